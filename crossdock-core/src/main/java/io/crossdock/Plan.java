@@ -1,0 +1,249 @@
+package io.crossdock;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** A schedule that has passed {@link PlanChecker}, with its cost and its origin. Immutable. */
+public final class Plan {
+  private final Instance instance;
+  private final Schedule schedule;
+  private final PlanCheck check;
+  private final Cost cost;
+  private final Map<String, Visit> visitById = new HashMap<>();
+  private final Status status;
+  private final OptionalDouble bound;
+  private final Duration elapsed;
+  private final @Nullable Strategy strategy;
+  private final @Nullable String solver;
+  private final @Nullable FirstStep firstStep;
+  private final @Nullable Revision revision;
+  private final List<String> notes;
+
+  private Plan(Builder builder, PlanCheck check) {
+    instance = builder.instance;
+    schedule = builder.schedule;
+    this.check = check;
+    cost = check.cost().orElseThrow();
+    for (Visit visit : check.visits()) {
+      visitById.put(visit.truck().id(), visit);
+    }
+    status = builder.status;
+    bound =
+        builder.bound.isEmpty()
+            ? builder.bound
+            : OptionalDouble.of(Math.min(Cost.tidy(builder.bound.getAsDouble()), cost.total()));
+    elapsed = builder.elapsed;
+    strategy = builder.strategy;
+    solver = builder.solver;
+    firstStep = builder.firstStep;
+    revision = builder.revision;
+    notes = List.copyOf(builder.notes);
+  }
+
+  /** Starts a plan from a schedule, such as one that was saved or edited by hand. */
+  public static Builder builder(Instance instance, Schedule schedule) {
+    return new Builder(instance, schedule);
+  }
+
+  /** Returns a builder that holds this plan. */
+  public Builder toBuilder() {
+    Builder builder = builder(instance, schedule).status(status).elapsed(elapsed);
+    builder.check = check;
+    builder.bound = bound;
+    builder.strategy = strategy;
+    builder.solver = solver;
+    builder.firstStep = firstStep;
+    builder.revision = revision;
+    builder.notes.addAll(notes);
+    return builder;
+  }
+
+  /** Returns the day that this plan is for. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** Returns the bare decisions. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** Returns a visit for each truck, in the order of {@link Instance#trucks()}. */
+  public List<Visit> visits() {
+    return check.visits();
+  }
+
+  /**
+   * Returns one truck's visit.
+   *
+   * @throws InvalidInputException if the day has no such truck
+   */
+  public Visit visit(String truckId) {
+    Visit visit = visitById.get(truckId);
+    if (visit == null) {
+      throw new InvalidInputException(
+          List.of("truck " + truckId + " is not part of the day; check the id"));
+    }
+    return visit;
+  }
+
+  /** Returns every pallet move. */
+  public List<Move> moves() {
+    return schedule.moves();
+  }
+
+  /** Returns the pallets moved and in stock, for each period. */
+  public List<Workload> workload() {
+    return check.workload();
+  }
+
+  /** Returns the cost, term by term. */
+  public Cost cost() {
+    return cost;
+  }
+
+  /** Returns the total cost. */
+  public double objective() {
+    return cost.total();
+  }
+
+  /** Tells whether it is proven that no plan of the whole instance is cheaper. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns a proven lower bound for the whole instance. {@link Planner} always gives one. */
+  public OptionalDouble bound() {
+    return bound;
+  }
+
+  /** Returns the time spent inside the planning call. */
+  public Duration elapsed() {
+    return elapsed;
+  }
+
+  /** Returns the strategy that made the plan. */
+  public Optional<Strategy> strategy() {
+    return Optional.ofNullable(strategy);
+  }
+
+  /** Returns the solver's description: product, version and binding. */
+  public Optional<String> solver() {
+    return Optional.ofNullable(solver);
+  }
+
+  /** Returns what the first step gave, for H1 and H2. */
+  public Optional<FirstStep> firstStep() {
+    return Optional.ofNullable(firstStep);
+  }
+
+  /** Returns the changes and their price, for a plan that revises an earlier one. */
+  public Optional<Revision> revision() {
+    return Optional.ofNullable(revision);
+  }
+
+  /** Returns remarks on how the plan came about, for people to read. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  @Override
+  public String toString() {
+    return status + " plan of cost " + objective() + " for " + instance;
+  }
+
+  /** Builds a {@link Plan}. Not thread-safe. */
+  public static final class Builder {
+    private final Instance instance;
+    private final Schedule schedule;
+    private @Nullable PlanCheck check;
+    private Status status = Status.FEASIBLE;
+    private OptionalDouble bound = OptionalDouble.empty();
+    private Duration elapsed = Duration.ZERO;
+    private @Nullable Strategy strategy;
+    private @Nullable String solver;
+    private @Nullable FirstStep firstStep;
+    private @Nullable Revision revision;
+    private final List<String> notes = new ArrayList<>();
+
+    private Builder(Instance instance, Schedule schedule) {
+      this.instance = instance;
+      this.schedule = schedule;
+    }
+
+    /** Sets the status; {@link Status#FEASIBLE} by default. */
+    public Builder status(Status value) {
+      status = value;
+      return this;
+    }
+
+    /** Sets the proven lower bound. */
+    public Builder bound(double value) {
+      bound = OptionalDouble.of(value);
+      return this;
+    }
+
+    /** Sets the time spent planning. */
+    public Builder elapsed(Duration value) {
+      elapsed = value;
+      return this;
+    }
+
+    /** Sets the strategy. */
+    public Builder strategy(Strategy value) {
+      strategy = value;
+      return this;
+    }
+
+    /** Sets the solver's description. */
+    public Builder solver(String description) {
+      solver = description;
+      return this;
+    }
+
+    /** Sets what the first step of H1 or H2 gave. */
+    public Builder firstStep(FirstStep value) {
+      firstStep = value;
+      return this;
+    }
+
+    /** Sets what replanning changed. */
+    public Builder revision(Revision value) {
+      revision = value;
+      return this;
+    }
+
+    /** Adds a remark. */
+    public Builder note(String text) {
+      notes.add(text);
+      return this;
+    }
+
+    /**
+     * Checks the schedule and returns the plan.
+     *
+     * @throws InvalidInputException with every broken rule, or if the bound contradicts the cost
+     */
+    public Plan build() {
+      PlanCheck result = check != null ? check : PlanChecker.check(instance, schedule);
+      List<String> faults = new ArrayList<>(result.faults());
+      if (result.isValid() && bound.isPresent()) {
+        double total = result.cost().orElseThrow().total();
+        double value = bound.getAsDouble();
+        if (!Double.isFinite(value) || value > total + 1e-6 * Math.max(1, total)) {
+          faults.add("bound is " + value + "; give a number up to the plan's cost of " + total);
+        }
+      }
+      if (!faults.isEmpty()) {
+        throw new InvalidInputException(faults);
+      }
+      return new Plan(this, result);
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package io.crossdock;
+
+import io.crossdock.spi.Solver;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** How long and with what to plan. Immutable. */
+public final class PlanOptions {
+  private static final int MAX_THREADS = 256;
+  private static final int DEFAULT_THREADS = 4;
+  private static final int MAX_ROBUSTNESS = 100;
+
+  private final @Nullable Duration timeLimit;
+  private final OptionalLong workLimit;
+  private final @Nullable String solverName;
+  private final @Nullable Solver solver;
+  private final int threads;
+  private final long seed;
+  private final Formulation formulation;
+  private final @Nullable Replanning replanning;
+  private final double robustness;
+
+  private PlanOptions(Builder builder) {
+    timeLimit =
+        builder.timeLimit == null && builder.workLimit.isEmpty()
+            ? Duration.ofSeconds(10)
+            : builder.timeLimit;
+    workLimit = builder.workLimit;
+    solverName = builder.solverName;
+    solver = builder.solver;
+    threads = builder.threads;
+    seed = builder.seed;
+    formulation = builder.formulation;
+    replanning = builder.replanning;
+    robustness = builder.robustness;
+  }
+
+  /** Starts from the defaults: 10 s, the solver on the classpath, seed 0, {@code COMPACT}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that holds these options. */
+  public Builder toBuilder() {
+    Builder builder =
+        builder().threads(threads).seed(seed).formulation(formulation).robustness(robustness);
+    builder.timeLimit = timeLimit;
+    builder.workLimit = workLimit;
+    builder.solverName = solverName;
+    builder.solver = solver;
+    builder.replanning = replanning;
+    return builder;
+  }
+
+  /** Returns the limit on the whole call; empty when a work limit stands in its place. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+
+  /** Returns the reproducible limit, if one stands in place of the time limit. */
+  public OptionalLong workLimit() {
+    return workLimit;
+  }
+
+  /** Returns the name of the solver to look for on the classpath. */
+  public Optional<String> solverName() {
+    return Optional.ofNullable(solverName);
+  }
+
+  /** Returns the solver that was given as an object. */
+  public Optional<Solver> solver() {
+    return Optional.ofNullable(solver);
+  }
+
+  /** Returns the most threads that work at once. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the seed of every random choice. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns the formulation. */
+  public Formulation formulation() {
+    return formulation;
+  }
+
+  /** Returns the earlier plan to revise. */
+  public Optional<Replanning> replanning() {
+    return Optional.ofNullable(replanning);
+  }
+
+  /** Returns how much the plan guards against delays; 0 is not at all. */
+  public double robustness() {
+    return robustness;
+  }
+
+  /** Builds {@link PlanOptions}. Not thread-safe. */
+  public static final class Builder {
+    private @Nullable Duration timeLimit;
+    private OptionalLong workLimit = OptionalLong.empty();
+    private @Nullable String solverName;
+    private @Nullable Solver solver;
+    private int threads = Math.min(DEFAULT_THREADS, Runtime.getRuntime().availableProcessors());
+    private long seed;
+    private Formulation formulation = Formulation.COMPACT;
+    private @Nullable Replanning replanning;
+    private double robustness;
+
+    private Builder() {}
+
+    /** Limits the whole call, model building included. Replaces any work limit. */
+    public Builder timeLimit(Duration limit) {
+      timeLimit = limit;
+      workLimit = OptionalLong.empty();
+      return this;
+    }
+
+    /**
+     * Limits counted work and not time, so that the same call gives the same plan. A thousand units
+     * take in the order of a second. Replaces any time limit.
+     */
+    public Builder workLimit(long units) {
+      workLimit = OptionalLong.of(units);
+      timeLimit = null;
+      return this;
+    }
+
+    /** Chooses a solver on the classpath by name: {@code highs} or {@code scip}. */
+    public Builder solver(String name) {
+      solverName = name;
+      solver = null;
+      return this;
+    }
+
+    /** Uses this solver, with no search of the classpath. */
+    public Builder solver(Solver value) {
+      solver = value;
+      solverName = null;
+      return this;
+    }
+
+    /** Sets the most threads that work at once; by default the processors, up to 4. */
+    public Builder threads(int count) {
+      threads = count;
+      return this;
+    }
+
+    /** Sets the seed; 0 by default. */
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    /** Sets the formulation; {@link Formulation#COMPACT} by default. */
+    public Builder formulation(Formulation value) {
+      formulation = value;
+      return this;
+    }
+
+    /** Revises an earlier plan. */
+    public Builder replanning(Replanning value) {
+      replanning = value;
+      return this;
+    }
+
+    /**
+     * Trades cost for slack against late trucks. At 1, slack is bought where it is expected to save
+     * more than it costs; higher values buy more. The default, 0, buys none.
+     */
+    public Builder robustness(double level) {
+      robustness = level;
+      return this;
+    }
+
+    /**
+     * Returns the options.
+     *
+     * @throws InvalidInputException with every fault found
+     */
+    public PlanOptions build() {
+      List<String> faults = new ArrayList<>();
+      if (timeLimit != null && (timeLimit.isNegative() || timeLimit.isZero())) {
+        faults.add("timeLimit is " + timeLimit + "; give a positive duration");
+      }
+      if (workLimit.orElse(1) < 1) {
+        faults.add("workLimit is " + workLimit.getAsLong() + "; give 1 or more");
+      }
+      if (threads < 1 || threads > MAX_THREADS) {
+        faults.add("threads is " + threads + "; give 1 to " + MAX_THREADS);
+      }
+      if (!(robustness >= 0 && robustness <= MAX_ROBUSTNESS)) {
+        faults.add("robustness is " + robustness + "; give a number from 0 to " + MAX_ROBUSTNESS);
+      }
+      if (!faults.isEmpty()) {
+        throw new InvalidInputException(faults);
+      }
+      return new PlanOptions(this);
+    }
+  }
+}

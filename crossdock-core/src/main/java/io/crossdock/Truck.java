@@ -1,0 +1,194 @@
+package io.crossdock;
+
+import java.time.Duration;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What inbound and outbound trucks share. Immutable; an {@link Instance} validates the values. */
+public abstract sealed class Truck permits InboundTruck, OutboundTruck {
+  private final String id;
+  private final Window wish;
+  private final @Nullable Window allowed;
+  private final @Nullable Window pinned;
+  private final int minStay;
+  private final double earlyCost;
+  private final double lateCost;
+
+  Truck(Builder<?> builder) {
+    id = builder.id;
+    wish = builder.required(builder.wish, "wish");
+    allowed = builder.allowed;
+    pinned = builder.pinned;
+    minStay = builder.minStay;
+    earlyCost = builder.earlyCost;
+    lateCost = builder.lateCost;
+  }
+
+  /** Returns the id, unique over both sides. */
+  public final String id() {
+    return id;
+  }
+
+  /** Returns the carrier's wished window, which is soft. */
+  public final Window wish() {
+    return wish;
+  }
+
+  /** Returns the earliest arrival and latest departure, which are hard; else the horizon holds. */
+  public final Optional<Window> allowed() {
+    return Optional.ofNullable(allowed);
+  }
+
+  /** Returns the slot that the truck must get, whatever its allowed window and shortest stay. */
+  public final Optional<Window> pinned() {
+    return Optional.ofNullable(pinned);
+  }
+
+  /** Returns the shortest slot, in periods. */
+  public final int minStay() {
+    return minStay;
+  }
+
+  /** Returns the factor on this truck's early periods. */
+  public final double earlyCost() {
+    return earlyCost;
+  }
+
+  /** Returns the factor on this truck's late periods. */
+  public final double lateCost() {
+    return lateCost;
+  }
+
+  /** Returns the doors dedicated to this truck's side. */
+  public abstract DoorPool side();
+
+  /** Returns a builder that holds this truck. */
+  public abstract Builder<?> toBuilder();
+
+  final List<@Nullable Object> sharedFields() {
+    return Arrays.asList(id, wish, allowed, pinned, minStay, earlyCost, lateCost);
+  }
+
+  @Override
+  public final String toString() {
+    return side().label() + " truck " + id;
+  }
+
+  /**
+   * Sets what both sides share. Not thread-safe.
+   *
+   * @param <B> the builder of one side
+   */
+  public abstract static sealed class Builder<B extends Builder<B>>
+      permits InboundTruck.Builder, OutboundTruck.Builder {
+    private final String id;
+    private @Nullable Window wish;
+    private @Nullable Window allowed;
+    private @Nullable Window pinned;
+    private int minStay = 1;
+    private double earlyCost = 1;
+    private double lateCost = 1;
+
+    Builder(String id) {
+      if (id == null) {
+        throw new InvalidInputException(List.of("a truck's id is null; give each truck an id"));
+      }
+      this.id = id;
+    }
+
+    Builder(Truck truck) {
+      id = truck.id;
+      wish = truck.wish;
+      allowed = truck.allowed;
+      pinned = truck.pinned;
+      minStay = truck.minStay;
+      earlyCost = truck.earlyCost;
+      lateCost = truck.lateCost;
+    }
+
+    /** Sets the wished window to the periods {@code start} to {@code end - 1}. Required. */
+    public B wish(int start, int end) {
+      wish = new Window(start, end);
+      return self();
+    }
+
+    /** Sets the wished window from clock times, rounded outward. */
+    public B wish(SiteClock clock, ZonedDateTime from, ZonedDateTime to) {
+      wish = clock.covering(from, to);
+      return self();
+    }
+
+    /** Sets the earliest arrival and the latest departure. */
+    public B allowed(int start, int end) {
+      allowed = new Window(start, end);
+      return self();
+    }
+
+    /** Sets the earliest arrival and the latest departure from clock times, rounded inward. */
+    public B allowed(SiteClock clock, ZonedDateTime from, ZonedDateTime to) {
+      allowed = clock.within(from, to);
+      return self();
+    }
+
+    /** Gives the truck exactly this slot. */
+    public B pinned(int start, int end) {
+      pinned = new Window(start, end);
+      return self();
+    }
+
+    /** Gives the truck exactly this slot, from clock times rounded inward. */
+    public B pinned(SiteClock clock, ZonedDateTime from, ZonedDateTime to) {
+      pinned = clock.within(from, to);
+      return self();
+    }
+
+    /** Lets the planner choose the slot. */
+    public B unpinned() {
+      pinned = null;
+      return self();
+    }
+
+    /** Sets the shortest slot; 1 period by default. */
+    public B minStay(int periods) {
+      minStay = periods;
+      return self();
+    }
+
+    /** Sets the shortest slot from a duration, rounded up. */
+    public B minStay(SiteClock clock, Duration duration) {
+      return minStay(clock.periodsFor(duration));
+    }
+
+    /** Sets the factor on early periods; 1 by default. */
+    public B earlyCost(double factor) {
+      earlyCost = factor;
+      return self();
+    }
+
+    /** Sets the factor on late periods; 1 by default. */
+    public B lateCost(double factor) {
+      lateCost = factor;
+      return self();
+    }
+
+    /**
+     * Returns the truck.
+     *
+     * @throws InvalidInputException if a required field is not set
+     */
+    public abstract Truck build();
+
+    abstract B self();
+
+    final <T> T required(@Nullable T value, String field) {
+      if (value == null) {
+        throw new InvalidInputException(
+            List.of("truck " + id + ": " + field + " is missing; set it before build()"));
+      }
+      return value;
+    }
+  }
+}

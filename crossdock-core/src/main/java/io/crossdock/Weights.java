@@ -1,0 +1,132 @@
+package io.crossdock;
+
+import java.util.List;
+
+/** The prices of the five cost terms. Immutable; an {@link Instance} validates the values. */
+public final class Weights {
+  private final double inbound;
+  private final double outbound;
+  private final double storage;
+  private final double leftBehind;
+  private final double peak;
+
+  private Weights(Builder builder) {
+    inbound = builder.inbound;
+    outbound = builder.outbound;
+    storage = builder.storage;
+    leftBehind = builder.leftBehind;
+    peak = builder.peak;
+  }
+
+  /** Starts from the default prices. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns a builder that holds these prices. */
+  public Builder toBuilder() {
+    return builder()
+        .inbound(inbound)
+        .outbound(outbound)
+        .storage(storage)
+        .leftBehind(leftBehind)
+        .peak(peak);
+  }
+
+  /** Returns the price of a unit of penalty on an inbound truck (the paper's alpha). */
+  public double inbound() {
+    return inbound;
+  }
+
+  /** Returns the price of a unit of penalty on an outbound truck (beta). */
+  public double outbound() {
+    return outbound;
+  }
+
+  /** Returns the price of a pallet put in storage (gamma). */
+  public double storage() {
+    return storage;
+  }
+
+  /** Returns the price of a pallet still in storage at the end. */
+  public double leftBehind() {
+    return leftBehind;
+  }
+
+  /** Returns the price of a pallet moved in the busiest period. */
+  public double peak() {
+    return peak;
+  }
+
+  /** Returns the price of a unit of penalty on this truck's side. */
+  public double of(Truck truck) {
+    return truck instanceof InboundTruck ? inbound : outbound;
+  }
+
+  private List<Double> prices() {
+    return List.of(inbound, outbound, storage, leftBehind, peak);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Weights that && prices().equals(that.prices());
+  }
+
+  @Override
+  public int hashCode() {
+    return prices().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "weights (inbound, outbound, storage, leftBehind, peak) " + prices();
+  }
+
+  /** Builds {@link Weights}. Not thread-safe. */
+  public static final class Builder {
+    private double inbound = 1;
+    private double outbound = 1;
+    private double storage = 1;
+    private double leftBehind = 10;
+    private double peak;
+
+    private Builder() {}
+
+    /**
+     * Sets the price of a unit of penalty on an inbound truck (the paper's alpha); 1 by default.
+     */
+    public Builder inbound(double price) {
+      inbound = price;
+      return this;
+    }
+
+    /** Sets the price of a unit of penalty on an outbound truck (beta); 1 by default. */
+    public Builder outbound(double price) {
+      outbound = price;
+      return this;
+    }
+
+    /** Sets the price of a pallet put in storage (gamma); 1 by default. */
+    public Builder storage(double price) {
+      storage = price;
+      return this;
+    }
+
+    /** Sets the price of a pallet still in storage at the end; 10 by default. */
+    public Builder leftBehind(double price) {
+      leftBehind = price;
+      return this;
+    }
+
+    /** Sets the price of a pallet moved in the busiest period; 0 by default. */
+    public Builder peak(double price) {
+      peak = price;
+      return this;
+    }
+
+    /** Returns the weights. */
+    public Weights build() {
+      return new Weights(this);
+    }
+  }
+}

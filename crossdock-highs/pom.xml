@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.crossdock</groupId>
+    <artifactId>crossdock-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>crossdock-highs</artifactId>
+  <name>Crossdock HiGHS</name>
+  <description>The HiGHS back end, with its native library.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.crossdock</groupId>
+      <artifactId>crossdock-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
