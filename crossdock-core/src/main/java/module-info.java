@@ -8,6 +8,7 @@ module io.crossdock.core {
   requires org.slf4j;
 
   exports io.crossdock;
+  exports io.crossdock.generate;
   exports io.crossdock.linear;
   exports io.crossdock.spi;
   exports io.crossdock.internal.text to
