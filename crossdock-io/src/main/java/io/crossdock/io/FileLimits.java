@@ -1,0 +1,27 @@
+package io.crossdock.io;
+
+/** The largest files that are read. {@link io.crossdock.Limits} applies as well. */
+public final class FileLimits {
+  /** The most bytes in a day's JSON file, or in one CSV file: 32 MiB. */
+  public static final int MAX_INSTANCE_BYTES = 32 << 20;
+
+  /** The most bytes in a plan file: 128 MiB. */
+  public static final int MAX_PLAN_BYTES = 128 << 20;
+
+  /** The deepest nesting of JSON objects and lists. The formats need four levels. */
+  public static final int MAX_NESTING = 16;
+
+  /** The most characters in one JSON value or field name, or in one CSV row. */
+  public static final int MAX_TEXT_LENGTH = 50_000;
+
+  /** The most distinct destinations in a day. */
+  public static final int MAX_DESTINATIONS = 50_000;
+
+  /** The most moves in a plan. */
+  public static final int MAX_MOVES = 1_000_000;
+
+  /** The number of faults after which reading stops. */
+  public static final int MAX_FAULTS = 1_000;
+
+  private FileLimits() {}
+}

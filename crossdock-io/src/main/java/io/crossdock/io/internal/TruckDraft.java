@@ -1,0 +1,34 @@
+package io.crossdock.io.internal;
+
+import io.crossdock.DoorPool;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A truck as it was read. A field is null if it was absent, or refused with a fault. */
+public final class TruckDraft {
+  public final Place place;
+  public final DoorPool side;
+  public final Map<String, Integer> load = new LinkedHashMap<>();
+  public @Nullable String id;
+  public @Nullable WindowDraft wish;
+  public @Nullable WindowDraft allowed;
+  public @Nullable WindowDraft pinned;
+  public @Nullable Integer minStay;
+  public @Nullable Double earlyCost;
+  public @Nullable Double lateCost;
+  public @Nullable String destination;
+  public @Nullable Integer capacity;
+  public @Nullable Integer minLoad;
+
+  /** Starts a truck of one side. */
+  public TruckDraft(Place place, DoorPool side) {
+    this.place = place;
+    this.side = side;
+  }
+
+  /** Returns what messages call this truck. */
+  public String subject() {
+    return id == null ? "a truck" : "truck " + Spelling.shorten(id);
+  }
+}

@@ -1,0 +1,30 @@
+package io.crossdock.io.internal;
+
+import io.crossdock.Window;
+import io.crossdock.io.internal.time.Moment;
+import org.jspecify.annotations.Nullable;
+
+/** A window as it was read, before the day's clock is known. */
+public sealed interface WindowDraft {
+  /**
+   * A window in period numbers.
+   *
+   * @param window the window
+   */
+  record Periods(Window window) implements WindowDraft {}
+
+  /**
+   * A window in clock times.
+   *
+   * @param from its start, or null for the start of the day
+   * @param to its end, or null for the end of the day
+   */
+  record Times(@Nullable Moment from, @Nullable Moment to) implements WindowDraft {
+    @Override
+    public String toString() {
+      return (from == null ? "the start" : Spelling.quote(from.text()))
+          + " to "
+          + (to == null ? "the end" : Spelling.quote(to.text()));
+    }
+  }
+}

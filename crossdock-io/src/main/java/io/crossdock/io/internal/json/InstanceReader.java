@@ -1,0 +1,230 @@
+package io.crossdock.io.internal.json;
+
+import io.crossdock.DoorPool;
+import io.crossdock.Instance;
+import io.crossdock.Limits;
+import io.crossdock.PenaltyRule;
+import io.crossdock.PerPeriod;
+import io.crossdock.SiteClock;
+import io.crossdock.Weights;
+import io.crossdock.io.internal.DayDraft;
+import io.crossdock.io.internal.Destinations;
+import io.crossdock.io.internal.Faults;
+import io.crossdock.io.internal.Source;
+import io.crossdock.io.internal.Spelling;
+import io.crossdock.io.internal.TruckDraft;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a day, or a site's settings, from JSON. */
+public final class InstanceReader {
+  static final List<String> SITE =
+      List.of(
+          "$schema",
+          "format",
+          "periods",
+          "start",
+          "zone",
+          "periodMinutes",
+          "doors",
+          "pairLimit",
+          "doorRate",
+          "moveCapacity",
+          "storageCapacity",
+          "initialStock",
+          "penalty",
+          "weights");
+  static final List<String> DAY = with(SITE, "inbound", "outbound");
+  static final List<String> DOORS = List.of("inbound", "outbound", "flexible");
+  static final List<String> WEIGHTS =
+      List.of("inbound", "outbound", "storage", "leftBehind", "peak");
+  private static final List<String> TRUCK =
+      List.of("id", "wish", "allowed", "pinned", "minStay", "earlyCost", "lateCost");
+  static final List<String> INBOUND = with(TRUCK, "load");
+  static final List<String> OUTBOUND = with(TRUCK, "destination", "capacity", "minLoad");
+
+  private final Faults faults = new Faults();
+  private final Destinations destinations = new Destinations(faults);
+  private final ClockFields clock = new ClockFields(faults);
+  private final Instance.Builder site =
+      Instance.builder().doors(DoorPool.INBOUND, 0).doors(DoorPool.OUTBOUND, 0);
+  private final DayDraft day;
+  private int periods;
+
+  private InstanceReader(Source source) {
+    day = new DayDraft(source.at(0), faults);
+  }
+
+  private static List<String> with(List<String> names, String... more) {
+    List<String> all = new ArrayList<>(names);
+    all.addAll(List.of(more));
+    return List.copyOf(all);
+  }
+
+  /** Reads a whole day, or else only a site's settings. */
+  public static Instance read(Source source, boolean withTrucks) throws IOException {
+    InstanceReader reader = new InstanceReader(source);
+    JsonCursor.read(source, reader.faults, json -> reader.document(json, withTrucks));
+    SiteClock clock = reader.clock.resolve();
+    if (clock != null) {
+      reader.site.clock(clock);
+    } else if (reader.clock.isRefused()) {
+      reader.day.clockRefused();
+    }
+    return reader.day.build(reader.site, clock, reader.periods);
+  }
+
+  private void document(JsonCursor json, boolean withTrucks) throws IOException {
+    Fields fields = new Fields(json, "", withTrucks ? DAY : SITE);
+    while (fields.next()) {
+      String name = fields.name();
+      switch (name) {
+        case "format" -> json.format();
+        case "periods" ->
+            periods = Objects.requireNonNullElse(json.whole(name, 1, Limits.MAX_PERIODS), 0);
+        case "start", "zone", "periodMinutes" -> clock.read(json, name);
+        case "doors" -> doors(json);
+        case "pairLimit" -> pallets(json, name, 1).ifPresent(site::pairLimit);
+        case "doorRate" -> pallets(json, name, 1).ifPresent(site::doorRate);
+        case "storageCapacity" -> pallets(json, name, 0).ifPresent(site::storageCapacity);
+        case "moveCapacity" -> site.moveCapacity(perPeriod(json, name, Limits.MAX_PALLETS));
+        case "initialStock" -> {
+          Map<String, Integer> stock = new LinkedHashMap<>();
+          lots(json, name, stock);
+          stock.forEach(site::initialStock);
+        }
+        case "penalty" ->
+            Optional.ofNullable(json.choice(name, PenaltyRule.values())).ifPresent(site::penalty);
+        case "weights" -> weights(json);
+        case "inbound" -> trucks(json, DoorPool.INBOUND);
+        case "outbound" -> trucks(json, DoorPool.OUTBOUND);
+        default -> json.skip();
+      }
+    }
+    fields.require("periods", "doors");
+    if (withTrucks) {
+      fields.require("inbound", "outbound");
+    }
+  }
+
+  private static Optional<Integer> pallets(JsonCursor json, String field, int min)
+      throws IOException {
+    return Optional.ofNullable(json.whole(field, min, Limits.MAX_PALLETS));
+  }
+
+  private void doors(JsonCursor json) throws IOException {
+    if (json.object("doors")) {
+      Fields fields = new Fields(json, "doors.", DOORS);
+      while (fields.next()) {
+        DoorPool pool = DoorPool.valueOf(fields.name().toUpperCase(Locale.ROOT));
+        site.doors(pool, perPeriod(json, fields.path(), Limits.MAX_DOORS));
+      }
+      fields.require("inbound", "outbound");
+    }
+  }
+
+  private PerPeriod perPeriod(JsonCursor json, String field, int max) throws IOException {
+    if (!json.isList()) {
+      return PerPeriod.constant(Objects.requireNonNullElse(json.whole(field, 0, max), 0));
+    }
+    List<Integer> values = new ArrayList<>();
+    while (json.nextItem()) {
+      if (values.size() == Limits.MAX_PERIODS) {
+        throw faults.fatal(
+            json.place(),
+            field + " is over the limit of " + Limits.MAX_PERIODS + " periods; split the day");
+      }
+      String item = field + "[" + values.size() + "]";
+      values.add(Objects.requireNonNullElse(json.whole(item, 0, max), 0));
+    }
+    return PerPeriod.of(values);
+  }
+
+  private void weights(JsonCursor json) throws IOException {
+    if (!json.object("weights")) {
+      return;
+    }
+    Weights.Builder weights = Weights.builder();
+    Fields fields = new Fields(json, "weights.", WEIGHTS);
+    while (fields.next()) {
+      double price = Objects.requireNonNullElse(json.number(fields.path()), 0.0);
+      switch (fields.name()) {
+        case "inbound" -> weights.inbound(price);
+        case "outbound" -> weights.outbound(price);
+        case "storage" -> weights.storage(price);
+        case "leftBehind" -> weights.leftBehind(price);
+        default -> weights.peak(price);
+      }
+    }
+    site.weights(weights.build());
+  }
+
+  private void lots(JsonCursor json, String field, Map<String, Integer> lots) throws IOException {
+    if (!json.object(field)) {
+      return;
+    }
+    for (String name = json.nextName(); name != null; name = json.nextName()) {
+      day.countLoadEntry(json.place());
+      String destination = destinations.use(name, json.place());
+      String lot = field + " for " + Spelling.shorten(name);
+      if (lots.put(destination, pallets(json, lot, 0).orElse(0)) != null) {
+        json.fault(lot + " is a duplicate field; keep one, with the sum if both are meant");
+      }
+    }
+  }
+
+  private void trucks(JsonCursor json, DoorPool side) throws IOException {
+    if (json.list(side.label())) {
+      for (int k = 0; json.nextItem(); k++) {
+        if (json.object(side.label() + "[" + k + "]")) {
+          int firstFault = faults.count();
+          TruckDraft truck = truck(json, side);
+          faults.attribute(
+              firstFault, truck.id == null ? side.label() + "[" + k + "]" : truck.subject());
+          day.add(truck);
+        }
+      }
+    }
+  }
+
+  private TruckDraft truck(JsonCursor json, DoorPool side) throws IOException {
+    boolean inbound = side == DoorPool.INBOUND;
+    TruckDraft truck = new TruckDraft(json.place(), side);
+    Fields fields = new Fields(json, "", inbound ? INBOUND : OUTBOUND);
+    while (fields.next()) {
+      String name = fields.name();
+      switch (name) {
+        case "id" -> truck.id = json.text(name);
+        case "wish" -> truck.wish = Windows.read(json, name);
+        case "allowed" -> truck.allowed = Windows.read(json, name);
+        case "pinned" -> truck.pinned = Windows.read(json, name);
+        case "minStay" -> truck.minStay = json.whole(name, 1, Limits.MAX_PERIODS);
+        case "earlyCost" -> truck.earlyCost = json.number(name);
+        case "lateCost" -> truck.lateCost = json.number(name);
+        case "load" -> lots(json, name, truck.load);
+        case "destination" -> truck.destination = destination(json);
+        case "capacity" -> truck.capacity = json.whole(name, 0, Limits.MAX_PALLETS);
+        default -> truck.minLoad = json.whole(name, 0, Limits.MAX_PALLETS);
+      }
+    }
+    fields.require("id", "wish");
+    if (inbound) {
+      fields.require("load");
+    } else {
+      fields.require("destination", "capacity");
+    }
+    return truck;
+  }
+
+  private @Nullable String destination(JsonCursor json) throws IOException {
+    String name = json.text("destination");
+    return name == null ? null : destinations.use(name, json.place());
+  }
+}

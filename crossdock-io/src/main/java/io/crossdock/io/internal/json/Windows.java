@@ -1,0 +1,56 @@
+package io.crossdock.io.internal.json;
+
+import io.crossdock.Limits;
+import io.crossdock.Window;
+import io.crossdock.io.internal.BadValue;
+import io.crossdock.io.internal.Spelling;
+import io.crossdock.io.internal.WindowDraft;
+import io.crossdock.io.internal.time.Moment;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a window: a list of two period numbers or of two times. */
+final class Windows {
+  private static final String REMEDY = "give two period numbers like [4, 6], or two times";
+
+  private Windows() {}
+
+  static @Nullable WindowDraft read(JsonCursor json, String field) throws IOException {
+    if (!json.isList()) {
+      json.refuse(field, REMEDY);
+      return null;
+    }
+    @Nullable Object[] ends = new Object[2];
+    int count = 0;
+    for (; json.nextItem(); count++) {
+      if (count < ends.length) {
+        ends[count] = end(json, field + (count == 0 ? "'s start" : "'s end"));
+      } else {
+        json.skip();
+      }
+    }
+    if (count != ends.length) {
+      json.fault(field + " lists " + count + (count == 1 ? " value; " : " values; ") + REMEDY);
+    } else if (ends[0] instanceof Integer from && ends[1] instanceof Integer to) {
+      return new WindowDraft.Periods(new Window(from, to));
+    } else if (ends[0] instanceof Moment from && ends[1] instanceof Moment to) {
+      return new WindowDraft.Times(from, to);
+    } else if (ends[0] != null && ends[1] != null) {
+      json.fault(field + " mixes a period number with a time; " + REMEDY);
+    }
+    return null;
+  }
+
+  private static @Nullable Object end(JsonCursor json, String field) throws IOException {
+    String text = json.isText() ? json.text(field) : null;
+    if (text == null) {
+      return json.whole(field, 0, 2 * Limits.MAX_PERIODS);
+    }
+    try {
+      return Moment.parse(text, null);
+    } catch (BadValue e) {
+      json.fault(e.about(field, Spelling.quote(text)));
+      return null;
+    }
+  }
+}

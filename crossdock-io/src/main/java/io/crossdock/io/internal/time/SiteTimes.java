@@ -1,0 +1,185 @@
+package io.crossdock.io.internal.time;
+
+import io.crossdock.SiteClock;
+import io.crossdock.io.internal.BadValue;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Places written times in one day. A time with no date gets the only date that fits the day. */
+public final class SiteTimes {
+  /** Stands for "no zone was given": no daylight saving, and no offset to show. */
+  public static final ZoneId NO_ZONE = ZoneId.of("UT");
+
+  private static final Duration LONGEST_STRAY_NIGHT = Duration.ofHours(12);
+
+  /**
+   * A window in clock time.
+   *
+   * @param from its start
+   * @param to its end
+   */
+  public record Span(ZonedDateTime from, ZonedDateTime to) {}
+
+  private final ZonedDateTime start;
+  private final ZonedDateTime end;
+  private final ZoneId zone;
+
+  /** Takes the day from its clock and its length. */
+  public SiteTimes(SiteClock clock, int periods) {
+    start = clock.start();
+    end = clock.timeOf(periods);
+    zone = start.getZone();
+  }
+
+  /** Reads the name of a zone. */
+  public static ZoneId zone(String name) throws BadValue {
+    try {
+      return ZoneId.of(name.strip());
+    } catch (DateTimeException e) {
+      throw BadValue.remedy("give a zone like Europe/Paris, or an offset like +01:00");
+    }
+  }
+
+  /** Places the start of a day, which needs its date. */
+  public static ZonedDateTime start(Moment moment, @Nullable ZoneId zone) throws BadValue {
+    LocalDate date = moment.date();
+    if (date == null) {
+      throw BadValue.which("has no date", "write it like 2026-03-31T06:00");
+    }
+    ZoneOffset offset = moment.offset();
+    return moment.exactly(date, zone != null ? zone : offset != null ? offset : NO_ZONE);
+  }
+
+  /** Writes a time in ISO 8601, with its offset unless the day has no zone. */
+  public static String iso(ZonedDateTime time) {
+    return time.format(
+        time.getZone().equals(NO_ZONE)
+            ? DateTimeFormatter.ISO_LOCAL_DATE_TIME
+            : DateTimeFormatter.ISO_OFFSET_DATE_TIME);
+  }
+
+  /** Places a single time. Outside the day, one with no date gets the nearest. */
+  public ZonedDateTime place(Moment moment, boolean isEnd) throws BadValue {
+    List<LocalDate> dates = dates(moment);
+    List<LocalDate> inside = new ArrayList<>();
+    LocalDate nearest = dates.get(0);
+    for (LocalDate date : dates) {
+      ZonedDateTime time = moment.roughly(date, zone);
+      if (distance(time) == 0 && !time.isEqual(isEnd ? start : end)) {
+        inside.add(date);
+      }
+      if (distance(time) < distance(moment.roughly(nearest, zone))) {
+        nearest = date;
+      }
+    }
+    if (inside.size() > 1) {
+      throw onSeveralDates();
+    }
+    return moment.exactly(inside.isEmpty() ? nearest : inside.get(0), zone);
+  }
+
+  /** Places a window that overlaps the day. A missing end is the day's own. */
+  public Span place(@Nullable Moment from, @Nullable Moment to) throws BadValue {
+    Span span =
+        from != null && to != null
+            ? placeBoth(from, to)
+            : new Span(
+                from == null ? start : place(from, false), to == null ? end : place(to, true));
+    if (from != null && to != null && !span.to().isAfter(span.from())) {
+      throw reversed();
+    }
+    if (!overlapsDay(span.from(), span.to())) {
+      throw outside();
+    }
+    return span;
+  }
+
+  private Span placeBoth(Moment from, Moment to) throws BadValue {
+    LocalDate fromDate = from.date();
+    LocalDate toDate = to.date();
+    if (fromDate != null && toDate != null) {
+      return new Span(from.exactly(fromDate, zone), to.exactly(toDate, zone));
+    }
+    List<LocalDate> fitting = new ArrayList<>();
+    for (LocalDate date : dates(from)) {
+      LocalDate last = endDate(from, date, to);
+      if ((toDate == null || toDate.equals(last))
+          && overlapsDay(from.roughly(date, zone), to.roughly(last, zone))) {
+        fitting.add(date);
+      }
+    }
+    if (fitting.isEmpty()) {
+      throw outside();
+    }
+    LocalDate first = fitting.get(0);
+    LocalDate last = endDate(from, first, to);
+    // 10:00 to 09:00 is a slip of the pen far more often than a window of 23 hours.
+    boolean suspect =
+        last.isAfter(first)
+            && Duration.between(from.roughly(first, zone), to.roughly(last, zone))
+                    .compareTo(LONGEST_STRAY_NIGHT)
+                > 0
+            && !to.time().equals(LocalTime.MIDNIGHT);
+    if (suspect && (fitting.size() > 1 || to.roughly(last, zone).isAfter(end))) {
+      throw reversed();
+    }
+    if (fitting.size() > 1) {
+      throw onSeveralDates();
+    }
+    return new Span(from.exactly(first, zone), to.exactly(last, zone));
+  }
+
+  /** An end that is not later on the clock than the start falls on the next date. */
+  private LocalDate endDate(Moment from, LocalDate date, Moment to) {
+    boolean sameDate =
+        (from.offset() == null && to.offset() == null)
+            ? to.time().isAfter(from.time())
+            : to.roughly(date, zone).isAfter(from.roughly(date, zone));
+    return sameDate ? date : date.plusDays(1);
+  }
+
+  private List<LocalDate> dates(Moment moment) {
+    LocalDate date = moment.date();
+    return date != null
+        ? List.of(date)
+        : start.toLocalDate().minusDays(1).datesUntil(end.toLocalDate().plusDays(2)).toList();
+  }
+
+  private boolean overlapsDay(ZonedDateTime from, ZonedDateTime to) {
+    return from.isBefore(end) && to.isAfter(start);
+  }
+
+  private long distance(ZonedDateTime time) {
+    long at = time.toEpochSecond();
+    return Math.max(0, Math.max(start.toEpochSecond() - at, at - end.toEpochSecond()));
+  }
+
+  private static BadValue reversed() {
+    return BadValue.which(
+        "is reversed or empty", "end it after it starts, or give both times their dates");
+  }
+
+  private BadValue outside() {
+    return BadValue.which(
+        "lies outside the day (" + this + ")", "move it, or change start or periods");
+  }
+
+  private BadValue onSeveralDates() {
+    return BadValue.which(
+        "is ambiguous: it falls on more than one date of the day (" + this + ")", "add the date");
+  }
+
+  @Override
+  public String toString() {
+    return start.toLocalDateTime() + " to " + end.toLocalDateTime();
+  }
+}

@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads and writes Crossdock's files. */
+@NullMarked
+module io.crossdock.io {
+  requires transitive io.crossdock.core;
+  requires com.fasterxml.jackson.core;
+
+  exports io.crossdock.io;
+}
