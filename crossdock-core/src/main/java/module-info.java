@@ -10,6 +10,7 @@ module io.crossdock.core {
   exports io.crossdock;
   exports io.crossdock.generate;
   exports io.crossdock.linear;
+  exports io.crossdock.simulate;
   exports io.crossdock.spi;
   exports io.crossdock.internal.text to
       io.crossdock.io;

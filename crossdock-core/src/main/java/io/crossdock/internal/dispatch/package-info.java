@@ -1,0 +1,5 @@
+/** Plays a plan out on the dock floor when trucks are late and loads differ. */
+@NullMarked
+package io.crossdock.internal.dispatch;
+
+import org.jspecify.annotations.NullMarked;
