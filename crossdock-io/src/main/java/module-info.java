@@ -7,4 +7,5 @@ module io.crossdock.io {
   requires com.fasterxml.jackson.core;
 
   exports io.crossdock.io;
+  exports io.crossdock.io.report;
 }

@@ -1,0 +1,71 @@
+package io.crossdock.io.report;
+
+import io.crossdock.InvalidInputException;
+import io.crossdock.Plan;
+import io.crossdock.PlanDiff;
+import io.crossdock.Schedule;
+import io.crossdock.io.internal.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan as one HTML page that needs no other file and no network. Names appear in it only as text,
+ * and the same plan always gives the same page. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * HtmlReport.of(plan).write(Path.of("plan.html"));
+ * }</pre>
+ */
+public final class HtmlReport {
+  private final Plan plan;
+  private final @Nullable PlanDiff diff;
+  private final String title;
+
+  private HtmlReport(Plan plan, @Nullable PlanDiff diff, String title) {
+    this.plan = plan;
+    this.diff = diff;
+    this.title = title;
+  }
+
+  /** Returns the report of a plan. */
+  public static HtmlReport of(Plan plan) {
+    return new HtmlReport(plan, null, "Dock plan");
+  }
+
+  /**
+   * Returns a copy that also shows what changed since the schedule that was announced.
+   *
+   * @throws InvalidInputException if that schedule lists a truck more than once
+   */
+  public HtmlReport withPrevious(Schedule previous) {
+    return new HtmlReport(plan, PlanDiff.between(previous, plan.schedule()), title);
+  }
+
+  /** Returns a copy with this title, such as the site's name; "Dock plan" by default. */
+  public HtmlReport withTitle(String text) {
+    return new HtmlReport(plan, diff, text);
+  }
+
+  /** Returns the page. Serve or save it as UTF-8. */
+  public String render() {
+    PlanView view = new PlanView(plan, diff);
+    Html html = new Html();
+    Summary.write(view, title, html);
+    html.open("main");
+    new DoorSection(view, html).write();
+    WorkloadSection.write(view, html);
+    new CallSection(view, html).write();
+    new CostSection(view, html).write();
+    return Page.around(html.close(), title);
+  }
+
+  /**
+   * Writes the page atomically: the file is either complete or as it was before.
+   *
+   * @throws IOException if the file cannot be written
+   */
+  public void write(Path file) throws IOException {
+    AtomicFile.write(file, out -> out.write(render()));
+  }
+}

@@ -1,0 +1,112 @@
+package io.crossdock.io.report;
+
+import io.crossdock.Docking;
+import io.crossdock.Move;
+import io.crossdock.OutboundTruck;
+import io.crossdock.PlanChange;
+import io.crossdock.Visit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the script shows for a selected truck. It travels in the attributes of the truck's bar, and
+ * so is escaped like all other text. A move is four numbers: period, partner, destination, pallets.
+ */
+final class TruckDetails {
+  private final PlanView view;
+  private final Map<String, Integer> destinations = new LinkedHashMap<>();
+  private final Map<String, StringJoiner> moves = new HashMap<>();
+
+  TruckDetails(PlanView view) {
+    this.view = view;
+    List<Move> inOrder = new ArrayList<>(view.plan().moves());
+    inOrder.sort(Comparator.comparingInt(Move::period));
+    for (Move move : inOrder) {
+      destinations.putIfAbsent(move.destination(), destinations.size());
+      record(move, move.from(), move.to());
+      record(move, move.to(), move.from());
+    }
+  }
+
+  /** Returns the attributes of a truck's bar. */
+  String[] attributes(Visit visit, String style) {
+    String id = visit.truck().id();
+    Times times = view.times();
+    String slot = times.window(visit.slot());
+    String wish = times.window(visit.truck().wish());
+    String verdict = times.againstWish(visit);
+    return new String[] {
+      "class",
+      style,
+      "title",
+      id + ": " + slot + ", " + verdict,
+      "data-truck",
+      String.valueOf(view.number(id)),
+      "data-load",
+      load(visit),
+      "data-door",
+      visit.door().toString(),
+      "data-slot",
+      slot + (visit.truck().pinned().isPresent() ? ", pinned" : ""),
+      "data-wish",
+      wish,
+      "data-verdict",
+      verdict,
+      "data-was",
+      was(id),
+      "data-moves",
+      moves.getOrDefault(id, new StringJoiner("")).toString()
+    };
+  }
+
+  /** Writes the empty panel, and the names that the moves' numbers stand for. */
+  void writePanel(Html html) {
+    html.open("aside", "id", "panel", "class", "needs-script", "aria-label", "Selected truck");
+    html.open("div", "class", "hint").element("h3", "Where do the pallets go?");
+    html.element("p", "Select a truck to see its moves and the trucks it shares pallets with.");
+    html.element("p", "Arrow keys move between trucks, Enter selects and Esc clears.").close();
+    html.empty("div", "id", "details", "aria-live", "polite").close();
+    html.open("template", "id", "destinations");
+    destinations.keySet().forEach(name -> html.element("i", name));
+    html.close().open("template", "id", "periods");
+    for (int h = 0; h < view.day().periods(); h++) {
+      html.element("i", view.times().period(h));
+    }
+    html.close();
+  }
+
+  private void record(Move move, @Nullable String truck, @Nullable String partner) {
+    if (truck != null) {
+      String route = view.number(partner) + "," + destinations.get(move.destination());
+      moves
+          .computeIfAbsent(truck, id -> new StringJoiner(" "))
+          .add(move.period() + "," + route + "," + move.pallets());
+    }
+  }
+
+  private static String load(Visit visit) {
+    if (visit.truck() instanceof OutboundTruck out) {
+      String pallets = Numbers.count(out.capacity(), "pallet");
+      return "Outbound, takes %s of %s to %s"
+          .formatted(Numbers.whole(visit.pallets()), pallets, out.destination());
+    }
+    return "Inbound, brings " + Numbers.count(visit.pallets(), "pallet");
+  }
+
+  private String was(String id) {
+    List<PlanChange> news = view.news(id);
+    if (news.isEmpty()) {
+      return "";
+    }
+    Docking before = news.get(0).before().orElse(null);
+    return before == null
+        ? "not in the plan"
+        : view.times().window(before.slot()) + " at " + before.door();
+  }
+}
