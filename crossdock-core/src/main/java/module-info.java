@@ -12,6 +12,9 @@ module io.crossdock.core {
   exports io.crossdock.linear;
   exports io.crossdock.simulate;
   exports io.crossdock.spi;
+  exports io.crossdock.internal.natives to
+      io.crossdock.highs,
+      io.crossdock.scip;
   exports io.crossdock.internal.text to
       io.crossdock.io;
 
