@@ -1,0 +1,5 @@
+/** The SCIP back end. */
+@NullMarked
+package io.crossdock.scip;
+
+import org.jspecify.annotations.NullMarked;
