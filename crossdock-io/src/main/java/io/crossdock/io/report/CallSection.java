@@ -1,12 +1,10 @@
 package io.crossdock.io.report;
 
 import io.crossdock.Docking;
-import io.crossdock.Door;
 import io.crossdock.Move;
 import io.crossdock.PlanChange;
 import io.crossdock.PlanDiff;
 import io.crossdock.Visit;
-import io.crossdock.Window;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -66,12 +64,11 @@ final class CallSection {
     if (toCall.isEmpty()) {
       return;
     }
-    html.table(
-        "Trucks outside their wish", "calls wishes", "Truck", "Wished", "Planned", "Difference");
+    html.table("Trucks outside their wish", "calls wishes", "Truck", "Wished", "Planned", "Timing");
     for (Visit visit : toCall) {
       view.rowHead(html.open("tr"), visit.truck().id());
       html.element("td", view.times().window(visit.truck().wish()));
-      slot(visit.slot(), visit.door());
+      view.slotCell(html, visit.slot(), visit.door());
       html.element("td", view.times().againstWish(visit)).close();
     }
     html.close().close().close();
@@ -140,12 +137,8 @@ final class CallSection {
 
   private void docking(Optional<Docking> docking, String otherwise) {
     docking.ifPresentOrElse(
-        known -> slot(known.slot(), known.door()), () -> html.element("td", otherwise));
-  }
-
-  private void slot(Window slot, Door door) {
-    html.open("td").text(view.times().window(slot) + " ");
-    html.element("small", door.toString()).close();
+        known -> view.slotCell(html, known.slot(), known.door()),
+        () -> html.element("td", otherwise));
   }
 
   private void heading(String text, int count) {

@@ -39,7 +39,7 @@ final class ColumnChart {
     int peak = total(busiest);
     int highest = Math.max(1, peak);
     for (int value : limit.map(PerPeriod::values).orElse(List.of())) {
-      if (peak == 0 || value <= (long) FAR_LIMIT * peak) {
+      if (value <= (long) FAR_LIMIT * peak) {
         highest = Math.max(highest, value);
       }
     }
@@ -50,6 +50,10 @@ final class ColumnChart {
   void write(Html html, String title) {
     html.open("figure").open("figcaption").element("h3", title);
     html.element("p", caption(), "class", "quiet").close();
+    if (total(busiest) == 0) {
+      html.close();
+      return;
+    }
     String margin = html.variable("digits", Numbers.whole(top).length());
     html.open("div", "class", "plot" + margin);
     html.open("svg", "role", "img", "aria-label", title + ". " + caption());

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The door-by-time chart. It is a table, so that its time axis repeats on each printed page. */
@@ -22,7 +23,8 @@ final class DoorSection {
   private final Html html;
   private final int periods;
   private final int pixels;
-  private final List<Tick> ticks;
+  private final List<Tick> screenTicks;
+  private final List<Tick> paperTicks;
   private final TruckDetails details;
   private final Map<DoorPool, List<DoorRow>> rows = new EnumMap<>(DoorPool.class);
 
@@ -31,7 +33,8 @@ final class DoorSection {
     this.html = html;
     periods = view.day().periods();
     pixels = pixelsForLabels();
-    ticks = TimeAxis.ticks(view.day(), pixels / PIXELS_PER_TICK);
+    screenTicks = TimeAxis.ticks(view.day(), pixels / PIXELS_PER_TICK);
+    paperTicks = TimeAxis.ticks(view.day(), LEAST_PIXELS / PIXELS_PER_TICK);
     details = new TruckDetails(view);
     for (DoorPool pool : DoorPool.values()) {
       rows.put(pool, DoorRow.of(view.plan(), pool));
@@ -55,13 +58,15 @@ final class DoorSection {
     html.open("div", "class", "board").open("div", "id", "chart", "class", "scroll");
     String size = html.variable("periods", periods) + html.variable("pixels", pixels);
     String now = view.plan().revision().isEmpty() ? "" : " now" + html.variable("now", view.now());
-    html.open("div", "class", "canvas" + size + now, "data-periods", String.valueOf(periods));
+    html.open("div", "class", "canvas" + size + now);
     html.open("table", "class", "gantt", "aria-label", "Trucks by door and time");
     axis();
     rows.forEach(this::pool);
     html.close().empty("svg", "id", "links", "aria-hidden", "true").close().close();
     details.writePanel(html);
-    html.close().close();
+    html.close();
+    list();
+    html.close();
   }
 
   /** Returns a width at which a typical slot has room for a typical id. */
@@ -99,8 +104,8 @@ final class DoorSection {
   private void axis() {
     html.open("thead").open("tr").element("th", "Door", "scope", "col");
     html.open("th", "scope", "col", "aria-label", "Time").open("div", "class", "lane axis");
-    labels(ticks, "on-screen");
-    labels(TimeAxis.ticks(view.day(), LEAST_PIXELS / PIXELS_PER_TICK), "on-paper");
+    labels(screenTicks, "on-screen");
+    labels(paperTicks, "on-paper");
     html.close().close().close().close();
   }
 
@@ -115,8 +120,6 @@ final class DoorSection {
     if (doors.isEmpty()) {
       return;
     }
-    StringBuilder grid = new StringBuilder();
-    ticks.forEach(tick -> grid.append('M').append(tick.period()).append(" 0v1"));
     html.open("tbody").open("tr", "class", "pool").open("th", "colspan", "2", "scope", "rowgroup");
     html.element("span", pool.label() + " doors").close().close();
     for (DoorRow row : doors) {
@@ -125,7 +128,8 @@ final class DoorSection {
       html.open("tr").element("th", row.label(), "scope", "row").open("td");
       html.open("div", "class", "lane" + html.variable("tracks", height));
       html.open("svg", "viewBox", "0 0 " + periods + " 1", "preserveAspectRatio", "none");
-      html.empty("path", "d", grid.toString()).close();
+      html.empty("path", "class", "on-screen", "d", grid(screenTicks));
+      html.empty("path", "class", "on-paper", "d", grid(paperTicks)).close();
       for (Window closed : row.closed()) {
         String title = "Closed " + view.times().window(closed);
         html.element("span", "closed", "class", "closed" + span(closed), "title", title);
@@ -136,6 +140,25 @@ final class DoorSection {
       html.close().close().close();
     }
     html.close();
+  }
+
+  private static String grid(List<Tick> ticks) {
+    return ticks.stream().map(tick -> "M" + tick.period() + " 0v1").collect(Collectors.joining());
+  }
+
+  /** Lists what the chart shows, for paper, where a short bar cannot hold a long id. */
+  private void list() {
+    html.open("details").element("summary", "List of all trucks by door");
+    html.table("All trucks by door", "calls all", "Truck", "Planned", "Wished", "Pallets");
+    for (List<DoorRow> doors : rows.values()) {
+      for (Visit visit : doors.stream().flatMap(row -> row.visits().stream()).toList()) {
+        view.rowHead(html.open("tr"), visit.truck().id());
+        view.slotCell(html, visit.slot(), visit.door());
+        html.element("td", view.times().window(visit.truck().wish()));
+        html.element("td", Numbers.whole(visit.pallets())).close();
+      }
+    }
+    html.close().close().close().close();
   }
 
   /** Slots at one door never overlap, but wishes do: each gets the first track with room. */

@@ -1,5 +1,6 @@
 package io.crossdock.io.report;
 
+import io.crossdock.Door;
 import io.crossdock.Instance;
 import io.crossdock.Plan;
 import io.crossdock.PlanChange;
@@ -7,6 +8,7 @@ import io.crossdock.PlanDiff;
 import io.crossdock.Revision;
 import io.crossdock.Truck;
 import io.crossdock.Visit;
+import io.crossdock.Window;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -94,6 +96,10 @@ final class PlanView {
   /** Returns the number by which the page's script knows a truck; -1 for storage or none. */
   int number(@Nullable String truck) {
     return numbers.getOrDefault(truck, -1);
+  }
+
+  void slotCell(Html html, Window slot, Door door) {
+    html.open("td").text(times.window(slot) + " ").element("small", door.toString()).close();
   }
 
   /** Writes a truck's id as the head of a table row, as a button that selects it if it docks. */

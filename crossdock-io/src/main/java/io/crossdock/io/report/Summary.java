@@ -28,9 +28,9 @@ final class Summary {
     int outside = view.outsideWish().size();
     String sides =
         Numbers.whole(view.day().inbound().size())
-            + " inbound, "
+            + " in, "
             + Numbers.whole(view.day().outbound().size())
-            + " outbound";
+            + " out";
     figure(html, "Trucks", Numbers.whole(trucks), sides);
     int calls = view.isReplan() ? view.changedTrucks().size() : outside;
     String why =

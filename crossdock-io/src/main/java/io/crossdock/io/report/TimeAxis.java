@@ -25,7 +25,10 @@ final class TimeAxis {
     int least = (day.periods() + most - 1) / most;
     SiteClock clock = day.clock().orElse(null);
     int step = clock == null ? roundUp(least) : step(clock, least);
-    int first = clock == null ? 0 : firstRound(clock, step);
+    if (step > 3 * least) {
+      step = least; // Periods of an odd length meet round times too seldom.
+    }
+    int first = clock == null ? 0 : firstRound(clock, Math.min(step, day.periods()));
     List<Tick> ticks = new ArrayList<>();
     for (int h = first; h + 0.7 * day.periods() / most <= day.periods(); h += step) {
       ticks.add(
@@ -58,8 +61,8 @@ final class TimeAxis {
     return (least + perDay - 1) / perDay * perDay;
   }
 
-  private static int firstRound(SiteClock clock, int step) {
-    for (int h = 0; h < step; h++) {
+  private static int firstRound(SiteClock clock, int before) {
+    for (int h = 0; h < before; h++) {
       if (clock.timeOf(h).getMinute() == 0) {
         return h;
       }

@@ -154,6 +154,10 @@
     }
   }
 
+  // A replan that is wider than the screen opens just before the present.
+  const now = Number(getComputedStyle(chart.firstElementChild).getPropertyValue("--now"));
+  chart.scrollLeft = (chart.querySelector(".lane").offsetWidth * now) / periods.length - chart.clientWidth / 4;
+
   function neighbour(bar, key) {
     const at = rows.findIndex((row) => row.includes(bar));
     const row = rows[at];
@@ -236,6 +240,9 @@
       dismiss();
     } else if (button?.dataset.truck) {
       select(button);
+      if (byId("panel").offsetTop > chart.offsetTop) {
+        byId("panel").scrollIntoView({ block: "nearest" });
+      }
     } else if (button?.dataset.pick) {
       const bar = bars[Number(button.dataset.pick)];
       if (!byId("panel").contains(button)) {

@@ -36,7 +36,7 @@ class HtmlReportTest {
         .isEqualTo("Mon 2 Mar 2026, 08:00 to 12:00 (Europe/Paris) · periods of 30 min");
     assertThat(page.select(".figures > div").eachText())
         .containsExactly(
-            "Trucks 5 3 inbound, 2 outbound",
+            "Trucks 5 3 in, 2 out",
             "Carriers to call 2 3 within their wish",
             "Pallets moved direct 30 13 put in storage",
             "Cost 55 no plan costs less than 40");
@@ -48,6 +48,14 @@ class HtmlReportTest {
         .containsExactly(
             "I2 inbound | 09:00–10:00 | 10:00–11:00 IN-2 | leaves 1 h late",
             "O2 outbound | 11:00–12:00 | 10:30–11:30 FLEX-1 | docks 30 min early");
+  }
+
+  @Test
+  void listsEveryTruckByDoorAndTime() {
+    Document page = page(Plans.small());
+
+    assertThat(page.select(".all bdi").eachText()).containsExactly("I1", "I10", "I2", "O1", "O2");
+    assertThat(rows(page, ".all")).startsWith("I1 inbound | 08:00–09:00 IN-1 | 08:00–09:30 | 33");
   }
 
   @Test

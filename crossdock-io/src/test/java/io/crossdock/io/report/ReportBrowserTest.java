@@ -158,6 +158,22 @@ class ReportBrowserTest {
   }
 
   @Test
+  void onAPhoneATappedTruckAndItsMovesAreBothInSight() {
+    browser.open(REPLAN.render(), PHONE);
+
+    bar("I2").click();
+
+    for (String part : List.of(".selected .slot", "#details tbody tr")) {
+      String seen =
+          """
+          const part = arguments[0], box = part.getBoundingClientRect();
+          return part.contains(document.elementFromPoint(box.x + 9, box.y + box.height / 2));
+          """;
+      assertThat(browser.driver().executeScript(seen, one(part))).as(part).isEqualTo(true);
+    }
+  }
+
+  @Test
   void printHidesNoTruckInAScrollingBox() {
     browser.open(HtmlReport.of(Plans.large(200)).render(), PAPER);
     String hidden = "chart.scrollHeight - chart.clientHeight";
@@ -194,7 +210,7 @@ class ReportBrowserTest {
 
   private static List<String> texts(String selector) {
     return browser.driver().findElements(By.cssSelector(selector)).stream()
-        .map(WebElement::getText)
+        .map(element -> element.getText().replace('\n', ' '))
         .toList();
   }
 }
