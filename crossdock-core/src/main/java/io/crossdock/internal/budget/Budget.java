@@ -1,0 +1,89 @@
+package io.crossdock.internal.budget;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Seconds that one thread may spend. A timed budget reads the clock. A counted budget advances only
+ * by {@link #spend}, with estimates from counted work, which makes a run reproducible. Algorithms
+ * treat both alike.
+ */
+public final class Budget {
+  private final boolean timed;
+  private final long startNanos;
+  private final double total;
+  private final BooleanSupplier stop;
+  private final @Nullable Budget parent;
+  private double spent;
+
+  private Budget(
+      boolean timed, long startNanos, double total, BooleanSupplier stop, @Nullable Budget parent) {
+    this.timed = timed;
+    this.startNanos = startNanos;
+    this.total = Math.max(0, total);
+    this.stop = stop;
+    this.parent = parent;
+  }
+
+  /** Returns a budget that runs from a reading of {@link System#nanoTime()}. */
+  public static Budget timed(long startNanos, double seconds, BooleanSupplier stop) {
+    return new Budget(true, startNanos, seconds, stop, null);
+  }
+
+  /** Returns a budget of counted work. */
+  public static Budget counted(double seconds, BooleanSupplier stop) {
+    return new Budget(false, 0, seconds, stop, null);
+  }
+
+  /** Returns the next part of this budget, for the same thread. */
+  public Budget slice(double seconds) {
+    return new Budget(timed, System.nanoTime(), Math.min(seconds, remaining()), stop, this);
+  }
+
+  /** Returns what remains, ending early once {@code done} is true. */
+  public Budget until(BooleanSupplier done) {
+    return new Budget(timed, System.nanoTime(), remaining(), either(done), this);
+  }
+
+  /** Returns what remains, for another thread, ending early once {@code done} is true. */
+  public Budget fork(BooleanSupplier done) {
+    return new Budget(timed, System.nanoTime(), remaining(), either(done), null);
+  }
+
+  private BooleanSupplier either(BooleanSupplier done) {
+    return () -> stop.getAsBoolean() || done.getAsBoolean();
+  }
+
+  /** Counts work that would take about this long. */
+  public void spend(double seconds) {
+    spent += seconds;
+    if (parent != null) {
+      parent.spend(seconds);
+    }
+  }
+
+  public boolean isTimed() {
+    return timed;
+  }
+
+  public double total() {
+    return total;
+  }
+
+  public double elapsed() {
+    return timed ? (System.nanoTime() - startNanos) * 1e-9 : spent;
+  }
+
+  public double remaining() {
+    return Math.max(0, total - elapsed());
+  }
+
+  /** Tells whether the work was called off, whatever remains. Any thread may ask. */
+  public boolean isStopped() {
+    return stop.getAsBoolean();
+  }
+
+  public boolean isOver() {
+    return elapsed() >= total || isStopped();
+  }
+}

@@ -1,0 +1,39 @@
+package io.crossdock.internal.formulation;
+
+import io.crossdock.DoorPool;
+import io.crossdock.Instance;
+import io.crossdock.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Names the rules that formulation PAPER lacks, so that none is silently dropped. */
+public final class PaperRules {
+  private PaperRules() {}
+
+  /**
+   * Accepts a day that IP* can state.
+   *
+   * @throws InvalidInputException naming each rule of the day that it lacks
+   */
+  public static void require(Instance instance, boolean replanning) {
+    List<String> lacking = new ArrayList<>();
+    instance.storageCapacity().ifPresent(pallets -> lacking.add("storageCapacity"));
+    instance.moveCapacity().ifPresent(pallets -> lacking.add("moveCapacity"));
+    if (instance.initialStock().values().stream().anyMatch(pallets -> pallets > 0)) {
+      lacking.add("initialStock");
+    }
+    if (instance.weights().peak() > 0) {
+      lacking.add("weights.peak");
+    }
+    if (instance.doors(DoorPool.FLEXIBLE).max() > 0) {
+      lacking.add("doors.flexible");
+    }
+    if (replanning) {
+      lacking.add("replanning");
+    }
+    if (!lacking.isEmpty()) {
+      lacking.replaceAll(rule -> "formulation PAPER has no " + rule + "; use formulation COMPACT");
+      throw new InvalidInputException(lacking);
+    }
+  }
+}
