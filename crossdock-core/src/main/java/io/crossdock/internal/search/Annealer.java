@@ -1,0 +1,146 @@
+package io.crossdock.internal.search;
+
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.day.Day;
+import io.crossdock.internal.day.Draft;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Cools a walk from hot to cold, and reports the valid plans it meets. For one thread. */
+public final class Annealer {
+  private static final double SECONDS_PER_WORK = 30e-9;
+  private static final double HOTTEST = 1.2;
+  private static final double COLDEST = 0.2;
+
+  /** From this share of a run on, prices only rise, so that it ends on a valid plan. */
+  private static final double SETTLE_FROM = 0.9;
+
+  private static final double FALL = 0.3;
+  private static final double RISE = 0.03;
+
+  private static final int STEPS_PER_BATCH = 64;
+  private static final int EXTRA_ROUNDS = 150;
+  private static final double SECONDS_BETWEEN_REPORTS = 0.5;
+
+  private final Terrain terrain;
+  private final SplittableRandom random;
+  private final Consumer<Draft> sink;
+  private final Snapshot best;
+  private final double[] allowances = new double[1024];
+  private double bestGoal = Double.POSITIVE_INFINITY;
+  private boolean unreported;
+  private long steps;
+  private long stepsAtCopy;
+  private long workCounted;
+
+  /** Prepares to search a day. {@code sink} gets drafts, each better than the last. */
+  public Annealer(Day day, long seed, Consumer<Draft> sink) {
+    terrain = new Terrain(day);
+    random = new SplittableRandom(seed);
+    best = new Snapshot(terrain);
+    this.sink = sink;
+    // Quantiles of the exponential distribution: Metropolis acceptance with no logarithm per step.
+    for (int k = 0; k < allowances.length; k++) {
+      allowances[k] = -StrictMath.log((k + 0.5) / allowances.length);
+    }
+  }
+
+  /** Returns the lowest goal met so far; infinite if no valid plan was met. */
+  public double bestGoal() {
+    return bestGoal;
+  }
+
+  /**
+   * Anneals once.
+   *
+   * @param start where to begin; null for the anchors and wishes
+   * @param heat from 0, which only descends, to 1, which forgets the start
+   * @param sweeps the steps to take for each truck, unless {@code pace} runs out first
+   * @param pace the budget within which to cool
+   * @param overtime the budget that may be used after that to reach a valid plan
+   */
+  public void run(@Nullable Draft start, double heat, double sweeps, Budget pace, Budget overtime) {
+    if (!terrain.isViable() || overtime.isOver()) {
+      return;
+    }
+    Walk walk = new Walk(terrain, start, random);
+    workCounted = 0;
+    record(walk);
+    for (int k = 0; k < 50 && walk.reroute() && !overtime.isOver(); k++) {
+      count(walk, pace);
+    }
+    record(walk);
+    if (walk.canStep()) {
+      cool(walk, heat, sweeps * Math.max(1, terrain.movable.length), pace, overtime);
+    }
+    pace.spend(best.cells() * SECONDS_PER_WORK + 1e-4);
+    report();
+  }
+
+  private void cool(Walk walk, double heat, double length, Budget pace, Budget overtime) {
+    double cold = COLDEST * terrain.finestPrice;
+    double range = Math.max(1, HOTTEST * terrain.slotPrice / cold);
+    long first = steps;
+    double progress = 0;
+    double reported = pace.elapsed();
+    int extraRounds = 0;
+    while (!overtime.isOver()) {
+      double temperature = cold * StrictMath.pow(range, heat * (1 - progress));
+      round(walk, progress > 0.98 ? temperature / 3 : temperature, pace, overtime);
+      double before = progress;
+      progress = Math.min(1, Math.max((steps - first) / length, pace.elapsed() / pace.total()));
+      if (before >= 1 && (walk.isValid() || ++extraRounds > EXTRA_ROUNDS)) {
+        return;
+      }
+      // Short runs need quick prices; long ones do better with calm prices.
+      double rise = before >= 1 ? 0.3 : Math.min(0.5, Math.max(RISE, 30 * (progress - before)));
+      for (SoftLimit limit : walk.limits) {
+        limit.reprice(1 + rise, progress < SETTLE_FROM ? 1 / (1 + FALL * rise) : 1);
+      }
+      if (unreported && pace.elapsed() > reported + SECONDS_BETWEEN_REPORTS) {
+        report();
+        reported = pace.elapsed();
+      }
+    }
+  }
+
+  /** Takes about two steps for each truck at one temperature and one set of prices. */
+  private void round(Walk walk, double temperature, Budget pace, Budget overtime) {
+    walk.peak.soften(temperature);
+    walk.reroute();
+    long copyEvery = best.cells() / 200;
+    int batches = 1 + 2 * terrain.movable.length / STEPS_PER_BATCH;
+    for (int batch = 0; batch < batches && !overtime.isOver(); batch++) {
+      for (int k = 0; k < STEPS_PER_BATCH; k++) {
+        walk.step(temperature * allowances[random.nextInt(allowances.length)]);
+        if (++steps > stepsAtCopy + copyEvery) {
+          record(walk);
+        }
+      }
+      count(walk, pace);
+    }
+    record(walk);
+  }
+
+  private void count(Walk walk, Budget pace) {
+    pace.spend((walk.work() - workCounted) * SECONDS_PER_WORK);
+    workCounted = walk.work();
+  }
+
+  private void record(Walk walk) {
+    if (walk.isValid() && walk.goal() < bestGoal - 1e-6 * terrain.finestPrice) {
+      bestGoal = walk.goal();
+      best.copy(walk);
+      stepsAtCopy = steps;
+      unreported = true;
+    }
+  }
+
+  private void report() {
+    if (unreported) {
+      unreported = false;
+      sink.accept(best.toDraft());
+    }
+  }
+}

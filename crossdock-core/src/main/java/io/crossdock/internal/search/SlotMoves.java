@@ -1,0 +1,208 @@
+package io.crossdock.internal.search;
+
+import io.crossdock.Window;
+import io.crossdock.internal.day.Anchors;
+import io.crossdock.internal.day.Day;
+import java.util.SplittableRandom;
+
+/** Draws random changes of slot. */
+final class SlotMoves {
+  private static final int TRIES_FOR_NEIGHBOUR = 24;
+
+  private final Terrain terrain;
+  private final Day day;
+  private final Yard yard;
+  private final Presence presence;
+  private final Proposal proposal;
+  private final SplittableRandom random;
+  private final boolean[] mayChangePool;
+
+  SlotMoves(
+      Terrain terrain, Yard yard, Presence presence, Proposal proposal, SplittableRandom random) {
+    this.terrain = terrain;
+    this.yard = yard;
+    this.presence = presence;
+    this.proposal = proposal;
+    this.random = random;
+    day = terrain.day;
+    mayChangePool = new boolean[day.truckCount()];
+    for (int t = 0; t < mayChangePool.length; t++) {
+      mayChangePool[t] = day.mayUse(t, true) && day.mayUse(t, false);
+    }
+  }
+
+  /** Fills the proposal, which may stay empty. */
+  void draw() {
+    int truck = terrain.movable[random.nextInt(terrain.movable.length)];
+    int from = yard.arrival[truck];
+    int to = yard.departure[truck];
+    int step = step();
+    int kind = random.nextInt(100);
+    if (mayChangePool[truck] && random.nextInt(8) == 0) {
+      proposal.add(truck, from, to, !yard.flexible[truck]);
+    } else if (kind < 18) {
+      proposal.add(truck, from + step, to + step);
+    } else if (kind < 34) {
+      proposal.add(truck, from + step, to);
+    } else if (kind < 50) {
+      depart(truck, to + step);
+    } else if (kind < 68) {
+      meetPartner(truck);
+    } else if (kind < 74) {
+      goHome(truck);
+    } else if (kind < 86) {
+      moveWithPartner(truck, step);
+    } else {
+      swap(truck);
+    }
+    if (proposal.size > 0 && random.nextInt(3) > 0) {
+      makeRoom();
+    }
+  }
+
+  private int step() {
+    int bits = random.nextInt();
+    int length = (bits & 6) != 0 ? 1 : 2 + Math.min(8, Integer.numberOfTrailingZeros(bits >>> 3));
+    return (bits & 1) == 0 ? length : -length;
+  }
+
+  /** Sets a truck's departure, pushing its arrival back if its stay would be too short. */
+  private boolean depart(int truck, int to) {
+    return proposal.add(
+        truck, Math.min(yard.arrival[truck], to - terrain.range[truck].minStay()), to);
+  }
+
+  /** Stretches or shifts a slot until it overlaps a truck that shares a destination. */
+  private void meetPartner(int truck) {
+    int from = yard.arrival[truck];
+    int to = yard.departure[truck];
+    int distance = 1 + random.nextInt(1 + random.nextInt(10));
+    boolean later = random.nextBoolean();
+    int partner = docked(truck, later ? to - 1 + distance : from - distance, false);
+    if (partner < 0) {
+      return;
+    }
+    int overlap = random.nextInt(4) == 0 ? 2 : 1;
+    int length =
+        random.nextBoolean() ? to - from : terrain.range[truck].minStay() + random.nextInt(3);
+    boolean stretch = random.nextInt(5) < 2;
+    if (later) {
+      int newTo = yard.arrival[partner] + overlap;
+      proposal.add(truck, stretch ? from : newTo - length, newTo);
+    } else {
+      int newFrom = yard.departure[partner] - overlap;
+      proposal.add(truck, newFrom, stretch ? to : newFrom + length);
+    }
+  }
+
+  /** Returns a truck of either side that is docked in a period and shares a destination, or -1. */
+  private int docked(int truck, int period, boolean sameSide) {
+    int[] lots = terrain.lotsOf[truck];
+    if (lots.length == 0 || period < 0 || period >= terrain.periods) {
+      return -1;
+    }
+    int destination = terrain.destinationOf[lots[random.nextInt(lots.length)]];
+    int list = presence.list(destination, period, terrain.isInbound(truck) == sameSide);
+    int count = presence.count[list];
+    return count == 0 ? -1 : terrain.truckOf[presence.lots[list][random.nextInt(count)]];
+  }
+
+  /** Goes back to an anchor, to the wish, or to a part of the wish. */
+  private void goHome(int truck) {
+    Anchors[] anchors = day.anchors();
+    Window anchor =
+        anchors.length == 0 ? null : anchors[random.nextInt(anchors.length)].slot(truck);
+    Window wish = day.truck(truck).wish();
+    if (anchor != null) {
+      proposal.add(truck, anchor.start(), anchor.end());
+    } else if (random.nextBoolean()) {
+      proposal.add(truck, wish.start(), wish.end());
+    } else {
+      int length = terrain.range[truck].minStay();
+      int from = wish.start() + random.nextInt(Math.max(1, wish.length() - length + 1));
+      proposal.add(truck, from, from + length);
+    }
+  }
+
+  /** Moves the period in which two trucks meet, so that they go on meeting. */
+  private void moveWithPartner(int truck, int step) {
+    boolean atEnd = random.nextBoolean();
+    int from = yard.arrival[truck];
+    int to = yard.departure[truck];
+    int partner = docked(truck, atEnd ? to - 1 : from, false);
+    if (partner < 0) {
+      return;
+    }
+    boolean whole = random.nextInt(3) == 0;
+    if (moveEnd(truck, atEnd, whole, step)) {
+      moveEnd(partner, !atEnd, whole && random.nextBoolean(), step);
+    }
+  }
+
+  private boolean moveEnd(int truck, boolean departure, boolean whole, int step) {
+    int from = yard.arrival[truck];
+    int to = yard.departure[truck];
+    if (departure && !whole) {
+      return depart(truck, to + step);
+    }
+    return proposal.add(truck, from + step, whole ? to + step : to);
+  }
+
+  /** Exchanges the slots, or just one end, of two trucks of one side that share a destination. */
+  private void swap(int truck) {
+    int from = yard.arrival[truck];
+    int to = yard.departure[truck];
+    int other = docked(truck, from - 6 + random.nextInt(to - from + 12), true);
+    if (other < 0 || other == truck) {
+      return;
+    }
+    int otherFrom = yard.arrival[other];
+    int otherTo = yard.departure[other];
+    int kind = random.nextInt(4);
+    boolean pool = yard.flexible[truck];
+    boolean swapPools = mayChangePool[truck] && mayChangePool[other];
+    if (kind == 0) {
+      if (proposal.add(truck, otherFrom, to)) {
+        proposal.add(other, from, otherTo);
+      }
+    } else if (kind == 1) {
+      if (depart(truck, otherTo)) {
+        depart(other, to);
+      }
+    } else if (proposal.add(truck, otherFrom, otherTo, swapPools ? yard.flexible[other] : pool)) {
+      proposal.add(other, from, to, swapPools ? pool : yard.flexible[other]);
+    }
+  }
+
+  /** Where the proposal overfills a pool, asks a truck at the edge of that period to give way. */
+  private void makeRoom() {
+    for (int k = 0; k < proposal.size; k++) {
+      int truck = proposal.truck[k];
+      int pool = yard.pool(truck, yard.flexible[truck]);
+      for (int h = yard.arrival[truck]; h < yard.departure[truck]; h++) {
+        if (yard.doors.room(pool + h) < 0 && proposal.takesDoor(k, h) && !evict(pool, h)) {
+          return;
+        }
+      }
+    }
+  }
+
+  private boolean evict(int pool, int period) {
+    for (int tries = 0; tries < TRIES_FOR_NEIGHBOUR; tries++) {
+      int truck = terrain.movable[random.nextInt(terrain.movable.length)];
+      int from = yard.arrival[truck];
+      int to = yard.departure[truck];
+      if (period < from || period >= to || yard.pool(truck, yard.flexible[truck]) != pool) {
+        continue;
+      }
+      if (mayChangePool[truck] && random.nextBoolean()) {
+        return proposal.add(truck, from, to, !yard.flexible[truck]);
+      }
+      boolean first = from == period && (to - 1 != period || random.nextBoolean());
+      if (first || to - 1 == period) {
+        return first ? proposal.add(truck, from + 1, to) : depart(truck, to - 1);
+      }
+    }
+    return false;
+  }
+}
