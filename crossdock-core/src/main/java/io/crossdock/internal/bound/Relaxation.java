@@ -1,0 +1,105 @@
+package io.crossdock.internal.bound;
+
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.day.Day;
+import io.crossdock.internal.day.Draft;
+import io.crossdock.internal.formulation.CompactModel;
+import io.crossdock.internal.formulation.DayModel;
+import io.crossdock.linear.LinearModel;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+
+/**
+ * The compact model, tightened round by round with cuts that its relaxation violates. Every plan
+ * satisfies the cuts, so the result is also a better model for a solver. For one thread.
+ */
+public final class Relaxation implements DayModel {
+  private static final double SECONDS_PER_NONZERO = 1e-7;
+  private static final int FIRST_CHECKS = 3;
+  private static final double GROWTH = 1.3;
+
+  /** Convergence and progress, as shares of the bound. */
+  private static final double TOLERANCE = 2e-4;
+
+  private final Day day;
+  private final CompactModel compact;
+  private final MeetingCuts meetings;
+  private final FullLoadCuts fullLoads;
+
+  /** Takes over a compact model of the day. */
+  public Relaxation(Day day, CompactModel compact) {
+    this.day = day;
+    this.compact = compact;
+    meetings = new MeetingCuts(day, compact);
+    fullLoads = new FullLoadCuts(day, compact);
+  }
+
+  /**
+   * Reports rising bounds on the day's goal until they stall or the budget ends. An infinite bound
+   * proves that the day has no plan.
+   */
+  public void tighten(double unit, Budget budget, DoubleConsumer bounds) {
+    DualAscent ascent = null;
+    double checks = FIRST_CHECKS;
+    double best = Double.NEGATIVE_INFINITY;
+    while (!budget.isOver()) {
+      LinearModel model = build(unit);
+      budget.spend(SECONDS_PER_NONZERO * model.nonzeroCount());
+      ascent = new DualAscent(model, ascent);
+      double before = best;
+      double started = budget.elapsed();
+      boolean converged = false;
+      // New cuts set the prices back at first, so the last round gets all the time that is left.
+      for (int k = 0;
+          !converged
+              && !budget.isOver()
+              && (k < checks || budget.remaining() < budget.elapsed() - started);
+          k++) {
+        double bound = ascent.advance(budget);
+        if (bound > ascent.ceiling() + 1) {
+          bounds.accept(Double.POSITIVE_INFINITY);
+          return;
+        }
+        if (bound > best) {
+          best = bound;
+          bounds.accept(unit * best);
+        }
+        converged = Math.abs(ascent.value() - bound) < tolerance(bound);
+      }
+      int cuts = separate(ascent.point(), budget);
+      if (converged && (cuts == 0 || best - before < tolerance(best))) {
+        return;
+      }
+      checks *= GROWTH;
+    }
+  }
+
+  private static double tolerance(double bound) {
+    return TOLERANCE * Math.abs(bound) + 0.01;
+  }
+
+  private int separate(double[] point, Budget budget) {
+    int cuts = 0;
+    for (int d = 0; d < day.destinationCount() && !budget.isOver(); d++) {
+      cuts += meetings.separate(d, point) + fullLoads.separate(d, point);
+    }
+    return cuts;
+  }
+
+  @Override
+  public LinearModel build(double unit) {
+    return compact.build(unit);
+  }
+
+  @Override
+  public Draft read(double[] values) {
+    return compact.read(values);
+  }
+
+  @Override
+  public Optional<double[]> start(Draft draft) {
+    Optional<double[]> start = compact.start(draft);
+    start.ifPresent(values -> meetings.write(draft, values));
+    return start;
+  }
+}
