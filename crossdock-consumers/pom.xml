@@ -9,7 +9,7 @@
 
   <artifactId>crossdock-consumers</artifactId>
   <name>Crossdock consumer tests</name>
-  <description>Builds projects outside the reactor against the installed jars.</description>
+  <description>Uses the jars as applications do: from other builds, and in JVMs of their own.</description>
 
   <dependencies>
     <dependency>
@@ -31,6 +31,17 @@
       <groupId>io.crossdock</groupId>
       <artifactId>crossdock-io</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>
