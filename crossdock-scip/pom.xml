@@ -89,4 +89,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the contract suite through JSCIPOpt too. The folder holds scip.jar and its library. -->
+    <profile>
+      <id>jscip</id>
+      <activation>
+        <property>
+          <name>jscip.dir</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <additionalClasspathElements>
+                <additionalClasspathElement>${jscip.dir}/scip.jar</additionalClasspathElement>
+              </additionalClasspathElements>
+              <argLine>"-Djava.library.path=${jscip.dir}"</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

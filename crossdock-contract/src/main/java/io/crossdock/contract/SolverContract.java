@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.crossdock.linear.Expression;
 import io.crossdock.linear.LinearModel;
@@ -43,6 +44,16 @@ public abstract class SolverContract {
 
   /** Returns the solver to test, which need not be loaded yet. */
   protected abstract Solver solver();
+
+  /** Tells whether it reports solutions and bounds as it goes. If not, that test is skipped. */
+  protected boolean reportsProgress() {
+    return true;
+  }
+
+  /** Tells whether it can stop inside a linear programme. If not, that test is skipped. */
+  protected boolean stopsInsideLinearProgrammes() {
+    return true;
+  }
 
   @Test
   void hasANameAndADescription() {
@@ -226,6 +237,42 @@ public abstract class SolverContract {
     SolveResult result = solve(model, request().timeLimit(Duration.ofMillis(400)));
     assertEquals(Optional.of(Limit.TIME), result.limit());
     assertEquals(-INFINITY, result.bound());
+  }
+
+  @Test
+  void stopsInsideALinearProgramme() {
+    assumeTrue(stopsInsideLinearProgrammes(), "the back end cannot stop there");
+    LinearModel model = Models.slowLinearProgramme();
+    SolveResult result = solve(model, request().monitor(stopIn(400)));
+    assertEquals(Optional.of(Limit.STOP), result.limit());
+    assertEquals(-INFINITY, result.bound());
+  }
+
+  @Test
+  void reportsSolutionsAndBoundsAsItGoes() {
+    assumeTrue(reportsProgress(), "the back end reports nothing before the end");
+    SolveMonitor untilBothArrive =
+        new SolveMonitor() {
+          private volatile boolean solved;
+          private volatile boolean bounded;
+
+          @Override
+          public boolean stopRequested() {
+            return solved && bounded;
+          }
+
+          @Override
+          public void onSolution(double[] values) {
+            solved = true;
+          }
+
+          @Override
+          public void onBound(double bound) {
+            bounded = bound > 99;
+          }
+        };
+    SolveResult result = solve(Models.marketSplit(TOO_HARD), request().monitor(untilBothArrive));
+    assertEquals(Outcome.FEASIBLE, result.outcome());
   }
 
   @Test

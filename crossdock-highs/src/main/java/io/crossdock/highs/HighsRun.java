@@ -158,10 +158,8 @@ final class HighsRun implements AutoCloseable {
   private void onEvent(int event, long message, long dataOut, long dataIn) {
     try {
       if (event == HighsApi.ON_LOG) {
-        String line = new Pointer(message).getString(0, "UTF-8").stripTrailing();
-        if (!line.isEmpty()) {
-          LOG.debug("{}", line);
-        }
+        String text = new Pointer(message).getString(0, "UTF-8");
+        text.lines().filter(line -> !line.isBlank()).forEach(line -> LOG.debug("{}", line));
       } else if (event == HighsApi.ON_IMPROVING_SOLUTION) {
         long values = HighsApi.getCallbackDataOutItem(dataOut, "mip_solution");
         if (values != 0) {

@@ -24,4 +24,10 @@ class JscipContractTest extends SolverContract {
   protected Solver solver() {
     return new ScipSolver();
   }
+
+  /** JSCIPOpt does not wrap SCIPinterruptLP. */
+  @Override
+  protected boolean stopsInsideLinearProgrammes() {
+    return false;
+  }
 }
