@@ -80,6 +80,11 @@ public final class Day {
     return new Day(instance, past, new Cargo(instance, past), ranges, new Anchors[0]);
   }
 
+  /** Returns the rest of a changed instance that keeps this day's past, with no anchors. */
+  public Day withInstance(Instance changed) {
+    return after(changed, past);
+  }
+
   /** Returns this day with each given slot as its truck's only choice. */
   public Day fixedTo(@Nullable Window[] slots) {
     SlotRange[] narrowed = ranges.clone();

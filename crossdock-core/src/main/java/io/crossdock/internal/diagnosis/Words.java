@@ -1,0 +1,66 @@
+package io.crossdock.internal.diagnosis;
+
+import io.crossdock.Instance;
+import io.crossdock.SiteClock;
+import io.crossdock.Window;
+import io.crossdock.internal.text.ClockText;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Phrases for times, figures and lists: by the clock if the day has one, else in periods. */
+final class Words {
+  private static final int NAMES_IN_A_SENTENCE = 6;
+
+  private final @Nullable SiteClock clock;
+
+  Words(Instance instance) {
+    clock = instance.clock().orElse(null);
+  }
+
+  /** Returns "at 08:30" or "from 08:30 to 10:00"; "in period 5" or "in periods 5 to 7". */
+  String during(Window periods) {
+    if (clock != null) {
+      return periods.length() == 1
+          ? "at " + ClockText.time(clock, periods.start())
+          : "from " + ClockText.window(clock, periods, " to ");
+    }
+    return periods.length() == 1
+        ? "in period " + periods.start()
+        : "in periods " + periods.start() + " to " + (periods.end() - 1);
+  }
+
+  /** Returns "by 10:00" or "by the end of period 7", given the next period. */
+  String before(int period) {
+    return clock == null
+        ? "by the end of period " + (period - 1)
+        : "by " + ClockText.time(clock, period);
+  }
+
+  /** Returns "08:30" or "period 5". */
+  String time(int period) {
+    return clock == null ? "period " + period : ClockText.time(clock, period);
+  }
+
+  /** Returns a truck's window as it was given: "08:30-10:00" or "[5, 8]". */
+  String window(Window window) {
+    return clock == null ? window.toString() : ClockText.window(clock, window, "-");
+  }
+
+  /** Returns "90 minutes" or "3 periods". */
+  String length(long periods) {
+    return clock == null
+        ? count(periods, "period")
+        : count(periods * clock.periodLength().toMinutes(), "minute");
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns " (I3, I7)", with a long list cut short, or nothing for an empty one. */
+  static String aside(List<String> names) {
+    int shown = Math.min(names.size(), NAMES_IN_A_SENTENCE);
+    String more = shown < names.size() ? " and " + (names.size() - shown) + " more" : "";
+    return names.isEmpty() ? "" : " (" + String.join(", ", names.subList(0, shown)) + more + ")";
+  }
+}

@@ -1,0 +1,5 @@
+/** Proves by counting that a day has no plan, says why, and looks for the smallest remedy. */
+@NullMarked
+package io.crossdock.internal.diagnosis;
+
+import org.jspecify.annotations.NullMarked;
