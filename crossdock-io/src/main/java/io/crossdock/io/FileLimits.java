@@ -14,6 +14,9 @@ public final class FileLimits {
   /** The most characters in one JSON value or field name, or in one CSV row. */
   public static final int MAX_TEXT_LENGTH = 50_000;
 
+  /** The most rows below the header of one CSV file. */
+  public static final int MAX_CSV_ROWS = 250_000;
+
   /** The most distinct destinations in a day. */
   public static final int MAX_DESTINATIONS = 50_000;
 

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 
 /**
  * Reads and writes a day as JSON. Input may be UTF-8, UTF-16 or Windows-1252, within {@link
@@ -25,7 +26,7 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance read(Path file) throws IOException {
-    return InstanceReader.read(Source.of(file, FileLimits.MAX_INSTANCE_BYTES), true);
+    return InstanceReader.day(Source.of(file, FileLimits.MAX_INSTANCE_BYTES));
   }
 
   /**
@@ -34,7 +35,7 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance read(InputStream in) throws IOException {
-    return InstanceReader.read(Source.of("", in, FileLimits.MAX_INSTANCE_BYTES), true);
+    return InstanceReader.day(Source.of("", in, FileLimits.MAX_INSTANCE_BYTES));
   }
 
   /**
@@ -44,7 +45,18 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance readSite(Path file) throws IOException {
-    return InstanceReader.read(Source.of(file, FileLimits.MAX_INSTANCE_BYTES), false);
+    return InstanceReader.site(Source.of(file, FileLimits.MAX_INSTANCE_BYTES), null);
+  }
+
+  /**
+   * Reads a site's settings for a given date, so that one file serves every day. Its {@code start}
+   * may be a time alone; a date in it is replaced.
+   *
+   * @return a day that has no trucks yet
+   * @throws InvalidInputException with every fault found
+   */
+  public static Instance readSite(Path file, LocalDate date) throws IOException {
+    return InstanceReader.site(Source.of(file, FileLimits.MAX_INSTANCE_BYTES), date);
   }
 
   /**
@@ -54,7 +66,7 @@ public final class InstanceJson {
    */
   public static Instance parse(String json) {
     try {
-      return InstanceReader.read(Source.of(json, FileLimits.MAX_INSTANCE_BYTES), true);
+      return InstanceReader.day(Source.of(json, FileLimits.MAX_INSTANCE_BYTES));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

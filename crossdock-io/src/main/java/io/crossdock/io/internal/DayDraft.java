@@ -56,7 +56,7 @@ public final class DayDraft {
     }
   }
 
-  /** Notes that the clock was refused, so that each time in the file is not blamed for it. */
+  /** Notes that the clock was refused, so that the times in the file are not blamed for it. */
   public void clockRefused() {
     clockReported = true;
   }
@@ -148,8 +148,7 @@ public final class DayDraft {
   private Optional<Window> round(WindowDraft.Times times, boolean hard) throws BadValue {
     if (clock == null && !clockReported) {
       clockReported = true;
-      throw BadValue.which(
-          "is clock time though the day has no start", "set start, or give period numbers");
+      throw SiteTimes.noClock();
     }
     if (clock == null || periods == 0) {
       return Optional.empty();

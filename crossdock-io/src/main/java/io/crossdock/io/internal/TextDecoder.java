@@ -52,7 +52,8 @@ final class TextDecoder extends Reader {
     if (startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
       throw faults.fatal(source.at(0), "this is a workbook or an archive; save it as CSV or JSON");
     }
-    if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0)) {
+    // UTF-32 has two zero bytes side by side in its first character.
+    if (startsWith(0, 0) || (bytes.limit() >= 4 && bytes.getShort(2) == 0)) {
       throw unreadable();
     }
     if (startsWith(0xEF, 0xBB, 0xBF)) {

@@ -9,8 +9,10 @@ import io.crossdock.io.internal.time.Moment;
 import io.crossdock.io.internal.time.SiteTimes;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /** The fields start, zone and periodMinutes, which days and plans share. */
@@ -61,13 +63,18 @@ final class ClockFields {
     }
   }
 
-  /** Returns the clock, or null if there is none or it is refused. Call it once. */
-  @Nullable SiteClock resolve() {
+  /** Returns the clock, or null if there is none or it is refused. A date replaces its own. */
+  @Nullable SiteClock resolve(@Nullable LocalDate date) {
     if (start == null || startPlace == null) {
       return null;
     }
     try {
-      var time = SiteTimes.start(Moment.parse(start, null), zone);
+      Moment moment = Moment.parse(start, null);
+      if (date != null) {
+        // The offset of another date may be wrong for this one; the zone knows better.
+        moment = new Moment(start, date, moment.time(), zone == null ? moment.offset() : null);
+      }
+      ZonedDateTime time = SiteTimes.start(moment, zone);
       return refused || minutes == null ? null : SiteClock.of(time, Duration.ofMinutes(minutes));
     } catch (BadValue e) {
       faults.add(startPlace, e.about("start", Spelling.quote(start)));

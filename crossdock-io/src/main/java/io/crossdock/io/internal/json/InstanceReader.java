@@ -14,6 +14,7 @@ import io.crossdock.io.internal.Source;
 import io.crossdock.io.internal.Spelling;
 import io.crossdock.io.internal.TruckDraft;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,10 +56,12 @@ public final class InstanceReader {
   private final ClockFields clock = new ClockFields(faults);
   private final Instance.Builder site =
       Instance.builder().doors(DoorPool.INBOUND, 0).doors(DoorPool.OUTBOUND, 0);
+  private final Source source;
   private final DayDraft day;
   private int periods;
 
   private InstanceReader(Source source) {
+    this.source = source;
     day = new DayDraft(source.at(0), faults);
   }
 
@@ -68,17 +71,27 @@ public final class InstanceReader {
     return List.copyOf(all);
   }
 
-  /** Reads a whole day, or else only a site's settings. */
-  public static Instance read(Source source, boolean withTrucks) throws IOException {
-    InstanceReader reader = new InstanceReader(source);
-    JsonCursor.read(source, reader.faults, json -> reader.document(json, withTrucks));
-    SiteClock clock = reader.clock.resolve();
-    if (clock != null) {
-      reader.site.clock(clock);
-    } else if (reader.clock.isRefused()) {
-      reader.day.clockRefused();
+  /** Reads a whole day. */
+  public static Instance day(Source source) throws IOException {
+    return new InstanceReader(source).read(true, null);
+  }
+
+  /** Reads a site's settings, for {@code date} if it is given. */
+  public static Instance site(Source source, @Nullable LocalDate date) throws IOException {
+    return new InstanceReader(source).read(false, date);
+  }
+
+  private Instance read(boolean withTrucks, @Nullable LocalDate date) throws IOException {
+    JsonCursor.read(source, faults, json -> document(json, withTrucks));
+    SiteClock resolved = clock.resolve(date);
+    if (resolved != null) {
+      site.clock(resolved);
+    } else if (clock.isRefused()) {
+      day.clockRefused();
+    } else if (date != null) {
+      faults.add(source.at(0), "start is missing; add the time at which each day starts");
     }
-    return reader.day.build(reader.site, clock, reader.periods);
+    return day.build(site, resolved, periods);
   }
 
   private void document(JsonCursor json, boolean withTrucks) throws IOException {

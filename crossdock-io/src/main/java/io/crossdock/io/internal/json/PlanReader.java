@@ -63,7 +63,7 @@ public final class PlanReader {
   public static PlanDraft read(Source source) throws IOException {
     PlanReader reader = new PlanReader();
     JsonCursor.read(source, reader.faults, reader::document);
-    reader.plan.clock = reader.clock.resolve();
+    reader.plan.clock = reader.clock.resolve(null);
     reader.faults.check();
     return reader.plan;
   }

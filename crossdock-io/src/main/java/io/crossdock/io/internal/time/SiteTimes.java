@@ -163,6 +163,12 @@ public final class SiteTimes {
     return Math.max(0, Math.max(start.toEpochSecond() - at, at - end.toEpochSecond()));
   }
 
+  /** Returns the refusal of a time in a day that has no clock. */
+  public static BadValue noClock() {
+    return BadValue.which(
+        "is clock time though the day has no start", "set start, or give period numbers");
+  }
+
   private static BadValue reversed() {
     return BadValue.which(
         "is reversed or empty", "end it after it starts, or give both times their dates");

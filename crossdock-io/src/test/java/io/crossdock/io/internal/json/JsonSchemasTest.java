@@ -1,0 +1,122 @@
+package io.crossdock.io.internal.json;
+
+import static io.crossdock.io.Fixtures.faults;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.crossdock.generate.SiteGenerator;
+import io.crossdock.io.Fixtures;
+import io.crossdock.io.InstanceJson;
+import io.crossdock.io.JsonSchemas;
+import io.crossdock.io.PlanJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class JsonSchemasTest {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final Schema INSTANCE = schema(JsonSchemas.instance());
+  private static final Schema SITE = schema(JsonSchemas.site());
+  private static final Schema PLAN = schema(JsonSchemas.plan());
+
+  private static Schema schema(String text) {
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+        .getSchema(text, InputFormat.JSON);
+  }
+
+  @Test
+  void acceptWhatIsWrittenAndTheSamples() throws IOException {
+    for (String day :
+        List.of(
+            Fixtures.DAY,
+            InstanceJson.toJson(Fixtures.day()),
+            InstanceJson.toJson(SiteGenerator.builder().build().generate(1)),
+            Files.readString(Path.of("../samples/day.json")))) {
+      assertThat(INSTANCE.validate(day, InputFormat.JSON)).isEmpty();
+    }
+    assertThat(SITE.validate(Files.readString(Path.of("../samples/site.json")), InputFormat.JSON))
+        .isEmpty();
+    assertThat(PLAN.validate(PlanJson.toJson(Fixtures.plan()), InputFormat.JSON)).isEmpty();
+  }
+
+  @Test
+  void nameTheFieldsThatTheReadersKnow() throws IOException {
+    String day = JsonSchemas.instance();
+    assertThat(fields(day, "")).hasSameElementsAs(InstanceReader.DAY);
+    assertThat(fields(day, "/properties/doors")).hasSameElementsAs(InstanceReader.DOORS);
+    assertThat(fields(day, "/properties/weights")).hasSameElementsAs(InstanceReader.WEIGHTS);
+    assertThat(fields(day, "/$defs/inboundTruck")).hasSameElementsAs(InstanceReader.INBOUND);
+    assertThat(fields(day, "/$defs/outboundTruck")).hasSameElementsAs(InstanceReader.OUTBOUND);
+    String plan = JsonSchemas.plan();
+    assertThat(fields(plan, "")).hasSameElementsAs(PlanReader.PLAN);
+    assertThat(fields(plan, "/$defs/truck")).hasSameElementsAs(PlanReader.TRUCK);
+    assertThat(fields(plan, "/$defs/move")).hasSameElementsAs(PlanReader.MOVE);
+    assertThat(fields(plan, "/properties/firstStep")).hasSameElementsAs(PlanReader.FIRST_STEP);
+    assertThat(fields(plan, "/properties/revision")).hasSameElementsAs(PlanReader.REVISION);
+  }
+
+  @Test
+  void aSiteIsAnInstanceWithoutTrucks() throws IOException {
+    ObjectNode day = (ObjectNode) JSON.readTree(JsonSchemas.instance()).get("properties");
+
+    assertThat(JSON.readTree(JsonSchemas.site()).get("properties"))
+        .isEqualTo(day.remove(List.of("inbound", "outbound")));
+  }
+
+  @Test
+  void agreeWithTheInstanceReaderOnEachField() throws IOException {
+    String day = InstanceJson.toJson(Fixtures.day());
+    for (String object : List.of("", "/doors", "/weights", "/inbound/0", "/outbound/0")) {
+      for (String field : names(JSON.readTree(day).at(object))) {
+        agree(INSTANCE, InstanceJson::parse, day, object, node -> node.remove(field));
+        agree(INSTANCE, InstanceJson::parse, day, object, node -> node.put(field, true));
+        for (double value : new double[] {-1, 1.5, 1e10}) {
+          agree(INSTANCE, InstanceJson::parse, day, object, node -> node.put(field, value));
+        }
+      }
+      agree(INSTANCE, InstanceJson::parse, day, object, node -> node.put("colour", 1));
+    }
+  }
+
+  @Test
+  void agreeWithThePlanReaderOnWhatIsRequired() throws IOException {
+    for (String object : List.of("", "/firstStep", "/revision", "/trucks/0", "/moves/0")) {
+      for (String field : names(JSON.readTree(Fixtures.PLAN).at(object))) {
+        agree(PLAN, PlanJson::parse, Fixtures.PLAN, object, node -> node.remove(field));
+      }
+      agree(PLAN, PlanJson::parse, Fixtures.PLAN, object, node -> node.put("colour", 1));
+    }
+  }
+
+  private static void agree(
+      Schema schema, Consumer<String> reader, String file, String object, Consumer<ObjectNode> edit)
+      throws IOException {
+    JsonNode root = JSON.readTree(file);
+    edit.accept((ObjectNode) root.at(object));
+    String edited = root.toString();
+
+    assertThat(schema.validate(edited, InputFormat.JSON).isEmpty())
+        .as(edited)
+        .isEqualTo(faults(() -> reader.accept(edited)).isEmpty());
+  }
+
+  private static List<String> fields(String schema, String object) throws IOException {
+    return names(JSON.readTree(schema).at(object + "/properties"));
+  }
+
+  private static List<String> names(JsonNode object) {
+    List<String> names = new ArrayList<>();
+    object.fieldNames().forEachRemaining(names::add);
+    return names;
+  }
+}
