@@ -159,6 +159,8 @@ class InstanceCsvTest {
       textBlock =
           """
           IN-102,Lyon,19 | IN-102,LYON ,19    | line 5: destination "LYON" is ambiguous beside "Lyon" (truck list line 8)
+          IN-102,Lyon,19 | IN-102,Lyon.,19    | line 5: destination "Lyon." is ambiguous beside "Lyon"
+          IN-102,Lyon,19 | IN-102,Nimes,19    | line 5: destination "Nimes" is ambiguous beside "Nîmes"
           IN-102,Lyon,19 | in-102,Lyon,19     | line 5: truck "in-102" is not in the truck list; "IN-102" is
           IN-102,Lyon,19 | OUT-201,Lyon,19    | line 5: truck OUT-201 is outbound
           IN-102,Lyon,19 | IN-102,Lyon,1.5    | line 5: pallets is "1.5"; give a whole number
@@ -191,6 +193,7 @@ class InstanceCsvTest {
           OUT-202,outbound     | OUT-202,inbound          | line 9: truck OUT-202 is inbound, but has the destination "Nice"
           OUT-202              | OUT-201                  | line 9: truck OUT-201: id is a duplicate
           Nice,33,24           | Nice,33,34               | line 9: truck OUT-202: minLoad is 34
+          60 min,2.5           | 1.5 h,2.5                | line 10: truck OUT-203: min_stay is "1.5 h"; give 1 to 2500 periods, or a time
           2.5                  | NaN                      | line 10: truck OUT-203: late_cost is "NaN"
           min_load             | min_lod                  | line 1: unknown column "min_lod"; did you mean "min_load"?
           min_stay             | min stay (hours)         | line 1: unknown column "min stay (hours)"

@@ -190,6 +190,12 @@ class InstanceJsonTest {
   }
 
   @Test
+  void anAccentStoredAsTwoCharactersIsTheSameDestination() {
+    assertThat(InstanceJson.parse(DAY.replace("\"Nîmes\": 13", "\"Ni\u0302mes\": 13")))
+        .isEqualTo(day());
+  }
+
+  @Test
   void wholeNumbersMayHaveAPointOrAnExponent() {
     assertThat(InstanceJson.parse(DAY.replace(": 20", ": 20.0").replace(": 40", ": 4e1")))
         .isEqualTo(day());

@@ -171,7 +171,12 @@ final class TruckList {
   private int stay(Row row, String cell) throws BadValue {
     Optional<Duration> duration = Cells.duration(cell);
     if (duration.isEmpty()) {
-      return row.whole(1, Limits.MAX_PERIODS).parse(cell);
+      try {
+        return row.whole(1, Limits.MAX_PERIODS).parse(cell);
+      } catch (BadValue notPeriods) {
+        throw BadValue.remedy(
+            "give 1 to " + Limits.MAX_PERIODS + " periods, or a time like 90 min, 2 h or 1:30");
+      }
     }
     if (clock == null) {
       throw SiteTimes.noClock();
