@@ -14,6 +14,7 @@ final class HighsApi {
   static final int STATUS_UNBOUNDED_OR_INFEASIBLE = 9;
   static final int STATUS_UNBOUNDED = 10;
   static final int STATUS_TIME_LIMIT = 13;
+  static final int STATUS_UNKNOWN = 15;
   static final int STATUS_SOLUTION_LIMIT = 16;
   static final int STATUS_INTERRUPT = 17;
 

@@ -21,6 +21,7 @@ final class HighsRun implements AutoCloseable {
     FEASIBILITY
   }
 
+  private static final int SMALL_MODEL = 2000;
   private static final Logger LOG = LoggerFactory.getLogger(HighsSolver.class);
   private static final Map<Long, HighsRun> RUNS = new ConcurrentHashMap<>();
 
@@ -117,7 +118,22 @@ final class HighsRun implements AutoCloseable {
     Optional<double[]> start = progress.best();
     if (mip && start.isPresent()) {
       check("the start", HighsApi.setSolution(highs, start.get(), 0, 0, 0));
-      flag("mip_heuristic_run_feasibility_jump", false);
+    }
+    favourProof(start.isPresent());
+  }
+
+  /**
+   * A start leaves mostly the proof to do, and on a small model branching finds solutions sooner
+   * than heuristics do. A restart would repeat the root's cutting, which is most of the work.
+   */
+  private void favourProof(boolean started) {
+    boolean small = model.variableCount() <= SMALL_MODEL;
+    flag("mip_heuristic_run_feasibility_jump", !started && !small);
+    if (started) {
+      flag("mip_allow_restart", false);
+      flag("mip_heuristic_run_rens", false);
+      flag("mip_heuristic_run_root_reduced_cost", false);
+      flag("mip_heuristic_run_rins", !small);
     }
   }
 
@@ -149,7 +165,7 @@ final class HighsRun implements AutoCloseable {
     }
     if (optimal && !Double.isFinite(bound[0])) {
       // When presolve calls a model infeasible, HiGHS declares the start optimal with no bound.
-      return HighsApi.STATUS_UNBOUNDED_OR_INFEASIBLE;
+      return HighsApi.STATUS_UNKNOWN;
     }
     progress.offerBound(bound[0]);
     return status;
