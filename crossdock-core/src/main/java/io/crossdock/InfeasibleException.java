@@ -40,7 +40,7 @@ public final class InfeasibleException extends CrossdockException {
     return why
         + (remedy.isVerified()
             ? "\nA plan exists if you:"
-            : "\nNo plan has been found with it yet, but this may be enough:")
+            : "\nThis may be enough, though no plan was found with it:")
         + lines(remedy.changes());
   }
 

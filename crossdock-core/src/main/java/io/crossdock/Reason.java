@@ -21,6 +21,8 @@ public final class Reason implements Serializable {
     SUPPLY,
     /** Too few doors are open. In doors times periods. */
     DOORS,
+    /** Closures leave a truck no unbroken stay that is long enough. In periods. */
+    CLOSURE,
     /** The doors would do only if a truck changed doors during its stay. In doors times periods. */
     DOOR_KEEPING,
     /** Storage is too small. In pallets. */

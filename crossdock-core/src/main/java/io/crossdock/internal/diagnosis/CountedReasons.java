@@ -52,6 +52,7 @@ final class CountedReasons {
           case WINDOW -> window(shortfall);
           case SUPPLY -> supply(shortfall, trucks);
           case DOORS -> doors(shortfall, trucks);
+          case CLOSURE -> closure(shortfall);
           case STORAGE_CAPACITY -> storage(shortfall);
           case MOVE_CAPACITY -> moves(shortfall, trucks);
           default -> handling(shortfall);
@@ -121,7 +122,9 @@ final class CountedReasons {
 
   private String doors(Shortfall shortfall, List<String> trucks) {
     DoorCount doors = new DoorCount(counts.needs, shortfall.subject());
-    String pools = String.join(" or ", doors.pools().stream().map(DoorPool::label).toList());
+    List<String> labels = doors.pools().stream().map(DoorPool::label).toList();
+    boolean all = labels.size() == DoorPool.values().length;
+    String door = all ? "door" : String.join(" or ", labels) + " door";
     Window periods = shortfall.periods();
     long open = doors.capacity(periods.start());
     boolean steady = shortfall.needed() == (long) trucks.size() * periods.length();
@@ -130,12 +133,18 @@ final class CountedReasons {
     }
     if (steady) {
       return (count(trucks.size(), "truck") + " must dock " + words.during(periods) + aside(trucks))
-          + (" and " + count(open, pools + " door") + (open == 1 ? " is open" : " are open"));
+          + (" and " + Words.open(open, door));
     }
     return (count(trucks.size(), "truck") + aside(trucks))
         + (trucks.size() == 1 ? " needs " : " need ")
         + (words.length(shortfall.needed()) + " of door time " + words.during(periods))
-        + (" but the " + pools + " doors offer " + offered(shortfall.available()));
+        + (" but the " + door + "s offer " + offered(shortfall.available()));
+  }
+
+  private String closure(Shortfall shortfall) {
+    return (day.truck(shortfall.subject()).id() + " needs a door for ")
+        + (words.length(shortfall.needed()) + " on end " + words.during(shortfall.periods()))
+        + (" but closures leave " + offered(shortfall.available()));
   }
 
   private String offered(long doorPeriods) {

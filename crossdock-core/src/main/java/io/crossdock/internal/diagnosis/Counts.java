@@ -20,14 +20,18 @@ final class Counts {
     }
     StockCount stock = new StockCount(needs);
     stock.checkSupply(shortfalls);
+    int beforeDoors = shortfalls.size();
     DoorCount.checkAll(needs, shortfalls);
+    if (shortfalls.size() == beforeDoors) {
+      new ClosureCount(needs).check(shortfalls);
+    }
     if (day.storageCapacity() < Day.UNLIMITED) {
       stock.checkStorage(shortfalls);
     }
     if (day.instance().moveCapacity().isPresent()) {
-      int before = shortfalls.size();
+      int beforeMoves = shortfalls.size();
       new MoveCount(needs, DoorPool.INBOUND.ordinal()).check(shortfalls);
-      if (shortfalls.size() == before) {
+      if (shortfalls.size() == beforeMoves) {
         new MoveCount(needs, DoorPool.OUTBOUND.ordinal()).check(shortfalls);
       }
     }

@@ -3,6 +3,7 @@ package io.crossdock.internal.diagnosis;
 import io.crossdock.InfeasibleException;
 import io.crossdock.Instance;
 import io.crossdock.Remedy.Change;
+import io.crossdock.Weights;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.day.Day;
 import io.crossdock.internal.formulation.ModelSize;
@@ -24,16 +25,20 @@ import org.slf4j.LoggerFactory;
 
 /** Says why a day has no plan: by counting, then by search, then with the elastic model. */
 public final class Diagnosis {
-  /** The margins that the search is given, in turn, until it finds a plan. */
-  private static final double[] MARGINS = {0.03, 0.1, 0.3, 1};
+  /**
+   * The margins that the search is given, in turn, until it finds a plan. The last lifts a rule.
+   */
+  private static final double[] MARGINS = {0.05, 0.2, 1, 1000};
 
-  private static final double HUGE_MARGIN = 1000;
+  /** Any plan will do, and the search finds one soonest when it only spares the storage. */
+  private static final Weights SEARCH_WEIGHTS =
+      Weights.builder().inbound(0).outbound(0).leftBehind(0).build();
 
   /** Nonzeros up to which the solver can be expected to shrink a remedy within a second. */
   private static final long SMALL_MODEL = 20_000;
 
   private static final double SECONDS_TO_SHRINK = 1;
-  private static final double SEARCH_SECONDS_PER_TRUCK = 1e-4;
+  private static final double SEARCH_SECONDS_PER_TRUCK = 3e-4;
   private static final double SEARCH_SWEEPS = 1000;
   private static final double SOLVER_SECONDS_PER_NONZERO_AND_NODE = 2e-7;
 
@@ -43,6 +48,7 @@ public final class Diagnosis {
   private final long seed;
   private final Counts counts;
   private final Verdict verdict;
+  private final Set<Instance> tried = new HashSet<>();
   private boolean solverFailed;
 
   private Diagnosis(
@@ -57,6 +63,7 @@ public final class Diagnosis {
     this.seed = seed;
     counts = new Counts(day);
     verdict = new Verdict(day, CountedReasons.of(counts), sink);
+    tried.add(day.instance());
   }
 
   /** Tells whether counting proves that a day has no plan. True if any truck has no slot. */
@@ -67,6 +74,9 @@ public final class Diagnosis {
   /**
    * Explains a day that is proven to have no plan, and is not narrowed by {@link Day#fixedTo}. The
    * sink gets a first explanation at once, whatever the budget, and then each better one.
+   *
+   * @throws io.crossdock.SolverException if a plan turns up for the day as it is, so that the proof
+   *     was a solver's mistake; what the sink got is then void
    */
   public static void explain(
       Day day,
@@ -80,7 +90,6 @@ public final class Diagnosis {
     } else {
       diagnosis.repairCounts();
     }
-    diagnosis.shrinkRemedy();
   }
 
   private void repairCounts() {
@@ -94,8 +103,15 @@ public final class Diagnosis {
     for (int k = 0; k < MARGINS.length && isUnverified(); k++) {
       search(Trials.overdone(day, changes, MARGINS[k]), false);
     }
-    if (isUnverified() && !isSmall()) {
-      raiseLimits(day.withInstance(repaired), false);
+    shrinkRemedy();
+    if (isUnverified()) {
+      // Another cause hides behind those counted.
+      Day base = day.withInstance(repaired);
+      if (isSmall()) {
+        raiseLimits(base, false);
+      } else {
+        search(Trials.raised(base, Set.copyOf(Trials.LIMITS), MARGINS[1]), false);
+      }
     }
   }
 
@@ -110,19 +126,16 @@ public final class Diagnosis {
     if (isUnverified() && isSmall()) {
       raiseLimits(day, true);
     }
+    shrinkRemedy();
   }
 
   /** Raises each limit alone, then all together, by ever more. */
   private void raiseLimits(Day base, boolean siteOnly) {
-    Set<Instance> tried = new HashSet<>(Set.of(base.instance()));
-    for (double margin : new double[] {0.1, 1, HUGE_MARGIN}) {
+    for (double margin : MARGINS) {
       for (int k = 0; k <= Trials.LIMITS.size() && isUnverified(); k++) {
         Set<Change.Kind> limits =
             Set.copyOf(k < Trials.LIMITS.size() ? Trials.LIMITS.subList(k, k + 1) : Trials.LIMITS);
-        Instance trial = Trials.raised(base, limits, margin);
-        if (tried.add(trial)) {
-          search(trial, siteOnly);
-        }
+        search(Trials.raised(base, limits, margin), siteOnly);
       }
     }
   }
@@ -136,12 +149,6 @@ public final class Diagnosis {
       Budget part = verdict.isVerified() ? budget.slice(SECONDS_TO_SHRINK) : budget;
       solve(freed, verdict.remedyEffort(), part, false);
     }
-    if (isUnverified() && !counts.shortfalls.isEmpty()) {
-      Instance repaired = CountedRepair.of(counts, budget);
-      if (repaired != null) {
-        raiseLimits(day.withInstance(repaired), false);
-      }
-    }
   }
 
   private boolean isSmall() {
@@ -154,8 +161,11 @@ public final class Diagnosis {
 
   /** Looks briefly for any plan. The work is counted, so a busy machine gives the same answer. */
   private void search(Instance trial, boolean siteOnly) {
-    Day loosened = day.withInstance(trial);
-    if (budget.isOver() || isRefuted(loosened)) {
+    if (budget.isOver() || !tried.add(trial)) {
+      return;
+    }
+    Day loosened = day.withInstance(trial.toBuilder().weights(SEARCH_WEIGHTS).build());
+    if (isRefuted(loosened)) {
       return;
     }
     Annealer annealer =
@@ -163,9 +173,10 @@ public final class Diagnosis {
     double seconds = SEARCH_SECONDS_PER_TRUCK * (20 + day.truckCount());
     Budget work =
         Budget.counted(
-            Math.min(3 * seconds, budget.remaining()),
+            Math.min(seconds, budget.remaining()),
             () -> annealer.bestGoal() < Double.POSITIVE_INFINITY || budget.isOver());
-    annealer.run(null, 0.5, SEARCH_SWEEPS, work.slice(seconds), work);
+    // Prices for broken limits rise fastest once the cooling is over, so it is kept short.
+    annealer.run(null, 0, SEARCH_SWEEPS, work.slice(seconds / 30), work);
     budget.spend(work.elapsed());
   }
 

@@ -83,8 +83,8 @@ final class OveruseReasons {
               ? "the doors would do only if a truck changed doors during its stay"
               : "the " + pool.label() + " doors are too few";
       String text =
-          (cause + CLOSEST + "needs " + count(trucks.size(), pool.label() + " door") + " " + at(h))
-              + (aside(trucks) + " and " + open + (open == 1 ? " is open" : " are open"));
+          (cause + CLOSEST + "docks " + count(trucks.size(), "truck") + " " + at(h))
+              + (aside(trucks) + " and " + Words.open(open, pool.label() + " door"));
       add(keeping ? Kind.DOOR_KEEPING : Kind.DOORS, h, text, trucks, trucks.size(), open);
     }
   }

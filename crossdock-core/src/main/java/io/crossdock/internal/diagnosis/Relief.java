@@ -4,7 +4,6 @@ import io.crossdock.DoorPool;
 import io.crossdock.Instance;
 import io.crossdock.OutboundTruck;
 import io.crossdock.Reason.Kind;
-import io.crossdock.Truck;
 import io.crossdock.Window;
 import io.crossdock.internal.day.Day;
 import java.util.ArrayList;
@@ -36,6 +35,14 @@ final class Relief {
         Share share = counts.shares(shortfall).get(0);
         yield lengthen(share.truck(), Needs.ceil(share.total(), share.rate()));
       }
+      case CLOSURE -> {
+        Window open = new ClosureCount(counts.needs).nearestOpen(shortfall.subject());
+        if (open != null && canArriveLater(shortfall.subject())) {
+          widen(shortfall.subject(), open);
+          yield true;
+        }
+        yield false;
+      }
       default -> defer(shortfall);
     };
   }
@@ -61,11 +68,8 @@ final class Relief {
     for (Share share : shares) {
       long gain = Math.min(missing, share.amount());
       int end = departureFor(share, gain, from);
-      Truck truck = day.truck(share.truck());
       // A longer stay frees no door; only a later arrival does.
-      boolean stuck =
-          shortfall.kind() == Kind.DOORS
-              && (truck.pinned().isPresent() || day.past().docked(truck.id()) != null);
+      boolean stuck = shortfall.kind() == Kind.DOORS && !canArriveLater(share.truck());
       if (gain > 0 && !stuck && end <= day.periods() && end > counts.needs.end[share.truck()]) {
         widen(share.truck(), new Window(end - 1, end));
         missing -= gain;
@@ -73,6 +77,10 @@ final class Relief {
       }
     }
     return widened;
+  }
+
+  private boolean canArriveLater(int truck) {
+    return day.truck(truck).pinned().isEmpty() && day.past().docked(day.truck(truck).id()) == null;
   }
 
   private double worth(Share share, Shortfall shortfall) {
@@ -114,10 +122,11 @@ final class Relief {
         loosening.doors(pool, filled(shortfall, h -> day.doors(pool, h), level), level);
         loosening.doors(pool, periods, level - 1);
       }
-      default -> {
-        int level = level(shortfall, day::moveCapacity);
-        loosening.moveCapacity(periods, level);
+      case CLOSURE -> {
+        Window stay = new ClosureCount(counts.needs).leastClosed(shortfall.subject());
+        loosening.doors(day.truck(shortfall.subject()).side(), stay, 1);
       }
+      default -> loosening.moveCapacity(periods, level(shortfall, day::moveCapacity));
     }
   }
 

@@ -4,6 +4,7 @@ import io.crossdock.Docking;
 import io.crossdock.DoorPool;
 import io.crossdock.Instance;
 import io.crossdock.Move;
+import io.crossdock.PerPeriod;
 import io.crossdock.Schedule;
 import io.crossdock.Truck;
 import io.crossdock.Window;
@@ -12,10 +13,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** How much of each limit a schedule uses, whether or not the day allows it. */
 final class Usage {
+  private static final int MOST_STEPS = 3;
+
   /** What one truck does in one period. */
   record Peak(String truck, int period, int pallets) {}
 
@@ -111,16 +115,40 @@ final class Usage {
         day.remove(truck.id());
       }
     }
-    for (int h = 0; h < given.periods(); h++) {
-      Window period = new Window(h, h + 1);
-      for (DoorPool pool : DoorPool.values()) {
-        day.doors(pool, period, doors[pool.ordinal()][h]);
-      }
-      day.moveCapacity(period, moves[h]);
-      day.storageCapacity(stock[h]);
+    for (DoorPool pool : DoorPool.values()) {
+      raise(
+          given.doors(pool),
+          doors[pool.ordinal()],
+          (periods, count) -> day.doors(pool, periods, count));
+    }
+    given.moveCapacity().ifPresent(limit -> raise(limit, moves, day::moveCapacity));
+    for (int pallets : stock) {
+      day.storageCapacity(pallets);
     }
     day.doorRate(doorRate.pallets());
     day.pairLimit(pairLimit.pallets());
     return day.toInstance();
+  }
+
+  /** Raises a limit to its use. Where that would take many steps, one level is easier to act on. */
+  private static void raise(PerPeriod limit, int[] used, ObjIntConsumer<Window> floor) {
+    for (int start = 0, end = 0; start < used.length; start = end) {
+      int first = used.length;
+      int last = 0;
+      int level = 0;
+      int steps = 0;
+      for (; end < used.length && limit.at(end) == limit.at(start); end++) {
+        if (used[end] > limit.at(end)) {
+          floor.accept(new Window(end, end + 1), used[end]);
+          steps += end == start || used[end] != used[end - 1] ? 1 : 0;
+          first = Math.min(first, end);
+          last = end;
+          level = Math.max(level, used[end]);
+        }
+      }
+      if (steps > MOST_STEPS) {
+        floor.accept(new Window(first, last + 1), level);
+      }
+    }
   }
 }

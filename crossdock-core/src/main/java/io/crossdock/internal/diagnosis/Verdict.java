@@ -6,6 +6,7 @@ import io.crossdock.PlanChecker;
 import io.crossdock.Reason;
 import io.crossdock.Remedy;
 import io.crossdock.Schedule;
+import io.crossdock.SolverException;
 import io.crossdock.Window;
 import io.crossdock.internal.day.Day;
 import io.crossdock.internal.day.Draft;
@@ -72,8 +73,12 @@ final class Verdict {
     Instance changed = found.applyTo(given);
     // Only now are there enough doors to number.
     Schedule schedule = DoorAssigner.schedule(day.withInstance(changed), draft);
-    if (found.changes().isEmpty() || !PlanChecker.check(changed, schedule).isValid()) {
+    if (!PlanChecker.check(changed, schedule).isValid()) {
       return;
+    }
+    if (found.changes().isEmpty()) {
+      throw new SolverException(
+          "the day was reported to have no plan, yet one exists; plan it with another solver");
     }
     boolean explains = siteOnly && !counted && difference.effort() < reasonsEffort;
     if (explains) {

@@ -46,11 +46,23 @@ final class Words {
     return clock == null ? window.toString() : ClockText.window(clock, window, "-");
   }
 
-  /** Returns "90 minutes" or "3 periods". */
+  /** Returns "90 minutes", "4 hours", "4 hours 30 minutes" or "3 periods". */
   String length(long periods) {
-    return clock == null
-        ? count(periods, "period")
-        : count(periods * clock.periodLength().toMinutes(), "minute");
+    if (clock == null) {
+      return count(periods, "period");
+    }
+    long minutes = periods * clock.periodLength().toMinutes();
+    if (minutes < 120) {
+      return count(minutes, "minute");
+    }
+    return count(minutes / 60, "hour")
+        + (minutes % 60 == 0 ? "" : " " + count(minutes % 60, "minute"));
+  }
+
+  /** Returns "4 inbound doors are open". */
+  static String open(long doors, String door) {
+    return (doors == 0 ? "no " + door : count(doors, door))
+        + (doors > 1 ? " are open" : " is open");
   }
 
   static String count(long count, String noun) {
