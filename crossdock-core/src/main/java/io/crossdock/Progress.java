@@ -12,7 +12,7 @@ public final class Progress {
   Progress(Duration elapsed, OptionalDouble objective, double bound) {
     this.elapsed = elapsed;
     this.objective = objective;
-    this.bound = bound;
+    this.bound = Double.isFinite(bound) ? Cost.tidy(bound) : bound;
   }
 
   /** Returns the time since the job started. */
@@ -25,7 +25,7 @@ public final class Progress {
     return objective;
   }
 
-  /** Returns the proven lower bound so far, for the whole instance. */
+  /** Returns the proven lower bound so far, for the whole instance; infinite if no plan exists. */
   public double bound() {
     return bound;
   }

@@ -1,5 +1,7 @@
 package io.crossdock.internal.day;
 
+import io.crossdock.Plan;
+import io.crossdock.Visit;
 import io.crossdock.Window;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,12 +37,13 @@ public final class Anchors {
     return slot != null && (slot.start() != arrival || slot.end() != departure);
   }
 
-  /** Returns the ids of the trucks that a draft takes off their anchors. */
-  public List<String> leftIn(Day day, Draft draft) {
+  /** Returns the ids of the trucks that a plan takes off their anchors. */
+  public List<String> leftIn(Plan plan) {
     List<String> ids = new ArrayList<>();
     for (int t = 0; t < slots.length; t++) {
-      if (isLeft(t, draft.slot(t).start(), draft.slot(t).end())) {
-        ids.add(day.truck(t).id());
+      Visit visit = plan.visits().get(t);
+      if (isLeft(t, visit.slot().start(), visit.slot().end())) {
+        ids.add(visit.truck().id());
       }
     }
     return ids;

@@ -4,6 +4,7 @@ import io.crossdock.Docking;
 import io.crossdock.DoorPool;
 import io.crossdock.Instance;
 import io.crossdock.PenaltyRule;
+import io.crossdock.Plan;
 import io.crossdock.Replanning;
 import io.crossdock.Schedule;
 import io.crossdock.Truck;
@@ -225,41 +226,59 @@ public final class Day {
   }
 
   /**
-   * Returns the part of a slot's weighted penalty that its arrival decides. Both penalty rules
-   * split into this and {@link #departureCost}, which is what keeps the compact model linear.
+   * Returns the part of a slot's penalty that its arrival decides. Both penalty rules split into
+   * this and {@link #departurePenalty}, which is what keeps the compact model linear.
    */
-  public double arrivalCost(int truck, int arrival) {
+  public double arrivalPenalty(int truck, int arrival) {
     Truck t = truck(truck);
-    double cost = t.earlyCost() * Math.max(0, t.wish().start() - arrival);
+    double penalty = t.earlyCost() * Math.max(0, t.wish().start() - arrival);
     if (instance.penalty() == PenaltyRule.PERIODS_OUTSIDE) {
-      cost -= t.lateCost() * Math.max(0, arrival - t.wish().end());
+      penalty -= t.lateCost() * Math.max(0, arrival - t.wish().end());
     }
-    return weights().of(t) * cost;
+    return penalty;
   }
 
-  /** Returns the part of a slot's weighted penalty that its departure decides. */
-  public double departureCost(int truck, int departure) {
+  /** Returns the part of a slot's penalty that its departure decides. */
+  public double departurePenalty(int truck, int departure) {
     Truck t = truck(truck);
-    double cost = t.lateCost() * Math.max(0, departure - t.wish().end());
+    double penalty = t.lateCost() * Math.max(0, departure - t.wish().end());
     if (instance.penalty() == PenaltyRule.PERIODS_OUTSIDE) {
-      cost -= t.earlyCost() * Math.max(0, t.wish().start() - departure);
+      penalty -= t.earlyCost() * Math.max(0, t.wish().start() - departure);
     }
-    return weights().of(t) * cost;
+    return penalty;
   }
 
-  /** Returns the price of the anchors that a slot leaves. */
-  public double anchorCost(int truck, int arrival, int departure) {
-    double cost = 0;
+  /** Returns the price of a unit of a truck's penalty. */
+  public double weight(int truck) {
+    return isInbound(truck) ? weights().inbound() : weights().outbound();
+  }
+
+  /** Tells whether a truck has a slot that it should keep. */
+  public boolean isAnchored(int truck) {
     for (Anchors set : anchors) {
-      cost += set.isLeft(truck, arrival, departure) ? set.price() : 0;
+      if (set.slot(truck) != null) {
+        return true;
+      }
     }
-    return cost;
+    return false;
+  }
+
+  /** Returns the goal that a plan reaches. */
+  public double goal(Plan plan) {
+    double goal = plan.objective();
+    for (Anchors set : anchors) {
+      goal += set.price() * set.leftIn(plan).size();
+    }
+    return goal;
   }
 
   /** Returns all that a slot adds to the goal. */
   public double slotCost(int truck, int arrival, int departure) {
-    return arrivalCost(truck, arrival)
-        + departureCost(truck, departure)
-        + anchorCost(truck, arrival, departure);
+    double cost =
+        weight(truck) * (arrivalPenalty(truck, arrival) + departurePenalty(truck, departure));
+    for (Anchors set : anchors) {
+      cost += set.isLeft(truck, arrival, departure) ? set.price() : 0;
+    }
+    return cost;
   }
 }

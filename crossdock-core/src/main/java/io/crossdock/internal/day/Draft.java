@@ -1,5 +1,6 @@
 package io.crossdock.internal.day;
 
+import io.crossdock.DoorPool;
 import io.crossdock.Window;
 import java.util.List;
 
@@ -14,6 +15,11 @@ public record Draft(List<Window> slots, List<Boolean> flexible, List<Transfer> t
   /** Returns one truck's slot. */
   public Window slot(int truck) {
     return slots.get(truck);
+  }
+
+  /** Returns the pool whose door a truck uses. */
+  public DoorPool pool(Day day, int truck) {
+    return flexible.get(truck) ? DoorPool.FLEXIBLE : day.truck(truck).side();
   }
 
   /** Returns the pallets that each lot moves in each period. */

@@ -62,7 +62,7 @@ public final class DoorAssigner {
   private void assign(Docking[] dockings) {
     List<Integer> trucks = new ArrayList<>();
     for (int t = 0; t < dockings.length; t++) {
-      if (pool == (draft.flexible().get(t) ? DoorPool.FLEXIBLE : day.truck(t).side())) {
+      if (pool == draft.pool(day, t)) {
         trucks.add(t);
         if (announcedDoor(t) >= 0) {
           promised.get(announcedDoor(t)).add(draft.slot(t));

@@ -12,7 +12,7 @@ public final class ModelSize {
   private static final long MOST_NONZEROS = 5_000_000;
 
   /** The heap that building one nonzero takes, with the copies handed to the solver. */
-  private static final long BYTES_PER_NONZERO = 120;
+  private static final long BYTES_PER_NONZERO = 200;
 
   private ModelSize() {}
 
@@ -31,7 +31,7 @@ public final class ModelSize {
    *
    * @throws ModelTooLargeException with its size and what to use instead
    */
-  public static void require(Day day, Formulation formulation) {
+  static void require(Day day, Formulation formulation) {
     long size = of(day, formulation);
     if (size > limit()) {
       throw new ModelTooLargeException(

@@ -25,7 +25,7 @@ import java.util.Optional;
  * additions change nothing on the paper's instances: (6) is a range from minLoad, stock at the end
  * has a price, and a door rate adds rows.
  */
-public final class PaperModel implements DayModel {
+final class PaperModel implements DayModel {
   private final Day day;
   private final LinearModel.Builder model = LinearModel.builder();
   private final int periods;
@@ -40,7 +40,7 @@ public final class PaperModel implements DayModel {
   private final Expression goal;
 
   /** Writes a day that {@link PaperRules} accepts. */
-  public PaperModel(Day day) {
+  PaperModel(Day day) {
     this.day = day;
     periods = day.periods();
     inbound = day.instance().inbound().size();

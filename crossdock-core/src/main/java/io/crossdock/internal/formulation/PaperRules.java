@@ -3,11 +3,12 @@ package io.crossdock.internal.formulation;
 import io.crossdock.DoorPool;
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
+import io.crossdock.internal.day.Day;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Names the rules that formulation PAPER lacks, so that none is silently dropped. */
-public final class PaperRules {
+final class PaperRules {
   private PaperRules() {}
 
   /**
@@ -15,7 +16,8 @@ public final class PaperRules {
    *
    * @throws InvalidInputException naming each rule of the day that it lacks
    */
-  public static void require(Instance instance, boolean replanning) {
+  static void require(Day day) {
+    Instance instance = day.instance();
     List<String> lacking = new ArrayList<>();
     instance.storageCapacity().ifPresent(pallets -> lacking.add("storageCapacity"));
     instance.moveCapacity().ifPresent(pallets -> lacking.add("moveCapacity"));
@@ -28,7 +30,7 @@ public final class PaperRules {
     if (instance.doors(DoorPool.FLEXIBLE).max() > 0) {
       lacking.add("doors.flexible");
     }
-    if (replanning) {
+    if (day.anchors().length > 0) {
       lacking.add("replanning");
     }
     if (!lacking.isEmpty()) {

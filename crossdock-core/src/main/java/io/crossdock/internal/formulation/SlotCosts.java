@@ -15,7 +15,7 @@ final class SlotCosts {
   static Expression of(Day day, Slots slots, Floors floors) {
     Expression cost = new Expression();
     for (int t = 0; t < day.truckCount(); t++) {
-      cost.add(1, slots.price(t, day::arrivalCost, day::departureCost));
+      cost.add(day.weight(t), slots.price(t, day::arrivalPenalty, day::departurePenalty));
       for (Anchors anchors : day.anchors()) {
         Window slot = anchors.slot(t);
         if (slot != null) {

@@ -46,6 +46,16 @@ public final class Annealer {
     }
   }
 
+  /** Returns about what one period of one truck's slot is worth on a day; always positive. */
+  public static double periodPrice(Day day) {
+    return new Terrain(day).slotPrice;
+  }
+
+  /** Tells whether every truck has a slot that is long enough for its load. */
+  public boolean isViable() {
+    return terrain.isViable();
+  }
+
   /** Returns the lowest goal met so far; infinite if no valid plan was met. */
   public double bestGoal() {
     return bestGoal;
@@ -59,11 +69,15 @@ public final class Annealer {
    * @param sweeps the steps to take for each truck, unless {@code pace} runs out first
    * @param pace the budget within which to cool
    * @param overtime the budget that may be used after that to reach a valid plan
+   * @return the sweeps taken
    */
-  public void run(@Nullable Draft start, double heat, double sweeps, Budget pace, Budget overtime) {
+  public double run(
+      @Nullable Draft start, double heat, double sweeps, Budget pace, Budget overtime) {
     if (!terrain.isViable() || overtime.isOver()) {
-      return;
+      return 0;
     }
+    long first = steps;
+    int trucks = Math.max(1, terrain.movable.length);
     Walk walk = new Walk(terrain, start, random);
     workCounted = 0;
     record(walk);
@@ -72,10 +86,11 @@ public final class Annealer {
     }
     record(walk);
     if (walk.canStep()) {
-      cool(walk, heat, sweeps * Math.max(1, terrain.movable.length), pace, overtime);
+      cool(walk, heat, sweeps * trucks, pace, overtime);
     }
     pace.spend(best.cells() * SECONDS_PER_WORK + 1e-4);
     report();
+    return (steps - first) / (double) trucks;
   }
 
   private void cool(Walk walk, double heat, double length, Budget pace, Budget overtime) {

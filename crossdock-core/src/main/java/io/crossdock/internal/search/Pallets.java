@@ -56,7 +56,7 @@ final class Pallets {
     net = new int[day.destinationCount() * width];
     storedFor = new int[day.destinationCount()];
     shortPeriods = new int[day.destinationCount()];
-    shortage = SoftLimit.uniform(net.length, 0, terrain.palletPrice / 8);
+    shortage = SoftLimit.uniform(net.length, 0, terrain.palletPrice * 0.125);
     storage = SoftLimit.uniform(width, day.storageCapacity(), terrain.palletPrice / 64);
     work = SoftLimit.uniform(width, Day.UNLIMITED, terrain.palletPrice / 32);
     for (int h = terrain.now; h < terrain.periods; h++) {

@@ -1,6 +1,7 @@
 package io.crossdock.internal.search;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** The lots at the doors, by destination, period and side. */
 final class Presence {
@@ -24,6 +25,11 @@ final class Presence {
 
   int list(int destination, int period, boolean inbound) {
     return 2 * (destination * terrain.width + period) + (inbound ? 0 : 1);
+  }
+
+  /** Returns a random truck of a list, or -1 if it is empty. */
+  int anyTruck(int list, SplittableRandom random) {
+    return count[list] == 0 ? -1 : terrain.truckOf[lots[list][random.nextInt(count[list])]];
   }
 
   /** Follows a truck from one slot to another. */

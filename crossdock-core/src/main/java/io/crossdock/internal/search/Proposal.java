@@ -46,6 +46,11 @@ final class Proposal {
     return add(t, wantedFrom, wantedTo, yard.flexible[t]);
   }
 
+  /** Sets a truck's departure, pushing its arrival back if its stay would be too short. */
+  boolean depart(int t, int wantedTo) {
+    return add(t, Math.min(yard.arrival[t], wantedTo - terrain.range[t].minStay()), wantedTo);
+  }
+
   /** Tells whether the k-th truck takes a door in a period in which it did not hold it before. */
   boolean takesDoor(int k, int period) {
     return period < oldFrom[k] || period >= oldTo[k] || oldFlexible[k] != yard.flexible[truck[k]];

@@ -13,6 +13,9 @@ final class Router {
   /** How far from a changed slot to look for deficits. */
   private static final int REACH = 3;
 
+  /** How far from a changed slot a path may stray. */
+  private static final int HORIZON = 6;
+
   private enum Aim {
     SAVE_STORAGE,
     CURE_SHORTAGE,
@@ -47,6 +50,11 @@ final class Router {
   /** Sources must lie after this period. */
   private int after;
 
+  /** The periods that the change and the paths so far have touched. */
+  private int touchedFrom;
+
+  private int touchedTo;
+
   Router(Terrain terrain, Yard yard, Pallets pallets, Presence presence) {
     this.terrain = terrain;
     this.yard = yard;
@@ -69,6 +77,8 @@ final class Router {
   /** Repairs a destination after a change between two periods. Returns whether more may remain. */
   boolean improve(int changed, int from, int to) {
     destination = changed;
+    touchedFrom = from;
+    touchedTo = to;
     repair++;
     int paths = 0;
     while (paths < MOST_PATHS && pallets.shortPeriods[changed] > 0 && cureShortage()) {
@@ -77,15 +87,17 @@ final class Router {
     while (paths < MOST_PATHS && pallets.stock(changed, end - 1) > 0 && shipLeftover()) {
       paths++;
     }
-    while (paths < MOST_PATHS && pallets.storedFor[changed] > 0 && saveStorage(from, to)) {
+    while (paths < MOST_PATHS && pallets.storedFor[changed] > 0 && saveStorage()) {
       paths++;
     }
     return paths == MOST_PATHS;
   }
 
-  private boolean saveStorage(int from, int to) {
+  private boolean saveStorage() {
     begin(Aim.SAVE_STORAGE, -1);
-    for (int h = Math.max(terrain.now, from - REACH); h < Math.min(end, to + REACH); h++) {
+    for (int h = Math.max(terrain.now, touchedFrom - REACH);
+        h < Math.min(end, touchedTo + REACH);
+        h++) {
       if (pallets.net[destination * width + h] < 0) {
         addRoot(h, -pallets.net[destination * width + h]);
       }
@@ -234,7 +246,8 @@ final class Router {
   }
 
   private void reach(int period, int towards, int lot, int victim, int most) {
-    if (most > 0) {
+    if (most > 0
+        && (period == end || (period >= touchedFrom - HORIZON && period < touchedTo + HORIZON))) {
       periodSeen[period] = search;
       queue[tail++] = period;
       next[period] = towards;
@@ -265,6 +278,10 @@ final class Router {
   private void send(int source, int count) {
     double before = pallets.energy();
     int mark = pallets.mark();
+    if (source < end) {
+      touchedFrom = Math.min(touchedFrom, source);
+      touchedTo = Math.max(touchedTo, source + 1);
+    }
     for (int h = source; next[h] >= 0; h = next[h]) {
       if (evicted[h] >= 0) {
         pallets.shift(evicted[h], next[h], h, count);

@@ -7,15 +7,13 @@ import java.util.SplittableRandom;
 
 /** Draws random changes of slot. */
 final class SlotMoves {
-  private static final int TRIES_FOR_NEIGHBOUR = 24;
-
   private final Terrain terrain;
   private final Day day;
   private final Yard yard;
   private final Presence presence;
   private final Proposal proposal;
   private final SplittableRandom random;
-  private final boolean[] mayChangePool;
+  private final Evictions evictions;
 
   SlotMoves(
       Terrain terrain, Yard yard, Presence presence, Proposal proposal, SplittableRandom random) {
@@ -25,10 +23,7 @@ final class SlotMoves {
     this.proposal = proposal;
     this.random = random;
     day = terrain.day;
-    mayChangePool = new boolean[day.truckCount()];
-    for (int t = 0; t < mayChangePool.length; t++) {
-      mayChangePool[t] = day.mayUse(t, true) && day.mayUse(t, false);
-    }
+    evictions = new Evictions(terrain, yard, presence, proposal, random);
   }
 
   /** Fills the proposal, which may stay empty. */
@@ -38,14 +33,14 @@ final class SlotMoves {
     int to = yard.departure[truck];
     int step = step();
     int kind = random.nextInt(100);
-    if (mayChangePool[truck] && random.nextInt(8) == 0) {
+    if (terrain.mayChangePool[truck] && random.nextInt(8) == 0) {
       proposal.add(truck, from, to, !yard.flexible[truck]);
     } else if (kind < 18) {
       proposal.add(truck, from + step, to + step);
     } else if (kind < 34) {
       proposal.add(truck, from + step, to);
     } else if (kind < 50) {
-      depart(truck, to + step);
+      proposal.depart(truck, to + step);
     } else if (kind < 68) {
       meetPartner(truck);
     } else if (kind < 74) {
@@ -56,7 +51,7 @@ final class SlotMoves {
       swap(truck);
     }
     if (proposal.size > 0 && random.nextInt(3) > 0) {
-      makeRoom();
+      evictions.makeRoom();
     }
   }
 
@@ -64,12 +59,6 @@ final class SlotMoves {
     int bits = random.nextInt();
     int length = (bits & 6) != 0 ? 1 : 2 + Math.min(8, Integer.numberOfTrailingZeros(bits >>> 3));
     return (bits & 1) == 0 ? length : -length;
-  }
-
-  /** Sets a truck's departure, pushing its arrival back if its stay would be too short. */
-  private boolean depart(int truck, int to) {
-    return proposal.add(
-        truck, Math.min(yard.arrival[truck], to - terrain.range[truck].minStay()), to);
   }
 
   /** Stretches or shifts a slot until it overlaps a truck that shares a destination. */
@@ -103,8 +92,7 @@ final class SlotMoves {
     }
     int destination = terrain.destinationOf[lots[random.nextInt(lots.length)]];
     int list = presence.list(destination, period, terrain.isInbound(truck) == sameSide);
-    int count = presence.count[list];
-    return count == 0 ? -1 : terrain.truckOf[presence.lots[list][random.nextInt(count)]];
+    return presence.anyTruck(list, random);
   }
 
   /** Goes back to an anchor, to the wish, or to a part of the wish. */
@@ -143,7 +131,7 @@ final class SlotMoves {
     int from = yard.arrival[truck];
     int to = yard.departure[truck];
     if (departure && !whole) {
-      return depart(truck, to + step);
+      return proposal.depart(truck, to + step);
     }
     return proposal.add(truck, from + step, whole ? to + step : to);
   }
@@ -160,49 +148,17 @@ final class SlotMoves {
     int otherTo = yard.departure[other];
     int kind = random.nextInt(4);
     boolean pool = yard.flexible[truck];
-    boolean swapPools = mayChangePool[truck] && mayChangePool[other];
+    boolean swapPools = terrain.mayChangePool[truck] && terrain.mayChangePool[other];
     if (kind == 0) {
       if (proposal.add(truck, otherFrom, to)) {
         proposal.add(other, from, otherTo);
       }
     } else if (kind == 1) {
-      if (depart(truck, otherTo)) {
-        depart(other, to);
+      if (proposal.depart(truck, otherTo)) {
+        proposal.depart(other, to);
       }
     } else if (proposal.add(truck, otherFrom, otherTo, swapPools ? yard.flexible[other] : pool)) {
       proposal.add(other, from, to, swapPools ? pool : yard.flexible[other]);
     }
-  }
-
-  /** Where the proposal overfills a pool, asks a truck at the edge of that period to give way. */
-  private void makeRoom() {
-    for (int k = 0; k < proposal.size; k++) {
-      int truck = proposal.truck[k];
-      int pool = yard.pool(truck, yard.flexible[truck]);
-      for (int h = yard.arrival[truck]; h < yard.departure[truck]; h++) {
-        if (yard.doors.room(pool + h) < 0 && proposal.takesDoor(k, h) && !evict(pool, h)) {
-          return;
-        }
-      }
-    }
-  }
-
-  private boolean evict(int pool, int period) {
-    for (int tries = 0; tries < TRIES_FOR_NEIGHBOUR; tries++) {
-      int truck = terrain.movable[random.nextInt(terrain.movable.length)];
-      int from = yard.arrival[truck];
-      int to = yard.departure[truck];
-      if (period < from || period >= to || yard.pool(truck, yard.flexible[truck]) != pool) {
-        continue;
-      }
-      if (mayChangePool[truck] && random.nextBoolean()) {
-        return proposal.add(truck, from, to, !yard.flexible[truck]);
-      }
-      boolean first = from == period && (to - 1 != period || random.nextBoolean());
-      if (first || to - 1 == period) {
-        return first ? proposal.add(truck, from + 1, to) : depart(truck, to - 1);
-      }
-    }
-    return false;
   }
 }

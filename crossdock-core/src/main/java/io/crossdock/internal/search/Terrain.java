@@ -28,6 +28,8 @@ final class Terrain {
   /** Each truck's slots, without those too short for its load. */
   final SlotRange[] range;
 
+  final boolean[] mayChangePool;
+
   /** The trucks that have a choice of slot or pool. */
   final int[] movable;
 
@@ -64,13 +66,15 @@ final class Terrain {
     lotsOf = new int[day.truckCount()][];
     rate = new int[day.truckCount()];
     range = new SlotRange[day.truckCount()];
+    mayChangePool = new boolean[day.truckCount()];
     int[] free = new int[day.truckCount()];
     int freeCount = 0;
     double penalties = 0;
     for (int t = 0; t < rate.length; t++) {
       lotsOf[t] = day.lotsOf(t);
       fitLoad(t);
-      if (!range[t].isFixed() || (day.mayUse(t, true) && day.mayUse(t, false))) {
+      mayChangePool[t] = day.mayUse(t, true) && day.mayUse(t, false);
+      if (!range[t].isFixed() || mayChangePool[t]) {
         free[freeCount++] = t;
       }
       penalties +=

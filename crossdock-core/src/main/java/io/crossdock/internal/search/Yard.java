@@ -30,7 +30,7 @@ final class Yard {
             h < terrain.now ? Day.UNLIMITED : day.doors(pool, h);
       }
     }
-    doors = new SoftLimit(open, terrain.slotPrice / 4);
+    doors = new SoftLimit(open, terrain.slotPrice * 0.25);
   }
 
   /** Returns the cell of period 0 in the pool that a truck would use. */

@@ -1,0 +1,92 @@
+package io.crossdock;
+
+import io.crossdock.internal.strategy.Run;
+import io.crossdock.internal.strategy.Threads;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+
+/** Planning that runs in the background, on daemon threads. Thread-safe. */
+public final class PlanJob {
+  private final CompletableFuture<Plan> future = new CompletableFuture<>();
+  private final ProgressFeed feed = new ProgressFeed();
+  private final Run run;
+
+  private PlanJob(Instance instance, Strategy strategy, PlanOptions options) {
+    run = new Run(instance, strategy, options, feed::wake);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The action cannot fail.
+  static PlanJob start(Instance instance, Strategy strategy, PlanOptions options) {
+    PlanJob job = new PlanJob(instance, strategy, options);
+    job.future.whenComplete((plan, failure) -> job.stop());
+    Threads.start("job", job::execute);
+    return job;
+  }
+
+  private void execute() {
+    try {
+      Plan plan = run.execute();
+      feed.end(new Progress(plan.elapsed(), run.objective(), plan.bound().orElseThrow()));
+      future.complete(plan);
+    } catch (RuntimeException | Error e) {
+      feed.end(progress());
+      future.completeExceptionally(e);
+    }
+  }
+
+  /**
+   * Returns the final plan, or the exception that {@link Planner#plan} would throw. Cancelling it
+   * stops the job.
+   */
+  public CompletableFuture<Plan> future() {
+    return future;
+  }
+
+  /**
+   * Waits for the final plan, and throws as {@link Planner#plan} does. Interrupting the waiting
+   * thread stops the job, and the interrupt stays set.
+   */
+  public Plan await() {
+    try {
+      try {
+        return future.get();
+      } catch (InterruptedException e) {
+        stop();
+        Thread.currentThread().interrupt();
+        return future.join();
+      }
+    } catch (ExecutionException | CompletionException e) {
+      throw Threads.unwrap(e);
+    }
+  }
+
+  /** Returns the best plan so far, which has passed the checker like any other. */
+  public Optional<Plan> best() {
+    return future.isDone() && !future.isCompletedExceptionally()
+        ? Optional.of(future.join())
+        : run.best();
+  }
+
+  /**
+   * Tells a listener the present state, each change of cost or bound, and the final state.
+   *
+   * <p>Each listener has a thread of its own. One that is slow skips to the latest state, and what
+   * one throws is logged; neither affects the job. The last call may come after the future is done.
+   */
+  public PlanJob onProgress(Consumer<Progress> listener) {
+    Threads.start("progress", () -> feed.serve(listener, this::progress));
+    return this;
+  }
+
+  /** Asks the job to end within half a second, with the best plan so far. Returns at once. */
+  public void stop() {
+    run.stop();
+  }
+
+  private Progress progress() {
+    return new Progress(run.elapsed(), run.objective(), run.bound());
+  }
+}

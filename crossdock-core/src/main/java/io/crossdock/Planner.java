@@ -1,0 +1,80 @@
+package io.crossdock;
+
+import io.crossdock.internal.day.Day;
+import io.crossdock.internal.formulation.DayModel;
+import io.crossdock.internal.strategy.Run;
+import io.crossdock.linear.LinearModel;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Plans a day. Calls share no state, so any number of threads may plan at once.
+ *
+ * <pre>{@code
+ * Plan plan = Planner.plan(instance, Strategy.AUTO);
+ * }</pre>
+ */
+public final class Planner {
+  private Planner() {}
+
+  /** Plans for up to 10 s with the solver on the classpath. */
+  public static Plan plan(Instance instance, Strategy strategy) {
+    return plan(instance, strategy, PlanOptions.builder().build());
+  }
+
+  /**
+   * Returns the best plan found, as soon as it is proven optimal or within half a second of the
+   * time limit. Interrupting the calling thread ends the call the same way, and the interrupt stays
+   * set.
+   *
+   * @throws InfeasibleException if it is proven that no plan exists
+   * @throws NoPlanFoundException if none was found in time
+   * @throws InvalidInputException if the options do not fit the instance
+   * @throws ModelTooLargeException if the strategy needs a model too large to build
+   * @throws SolverException if no back end loads, or it fails and no plan is found without it
+   */
+  public static Plan plan(Instance instance, Strategy strategy, PlanOptions options) {
+    return new Run(instance, strategy, options, () -> {}).execute();
+  }
+
+  /** Starts planning for up to 10 s with the solver on the classpath. */
+  public static PlanJob start(Instance instance, Strategy strategy) {
+    return start(instance, strategy, PlanOptions.builder().build());
+  }
+
+  /**
+   * Starts planning in the background. The job ends as {@link #plan} would.
+   *
+   * @throws InvalidInputException if the options do not fit the instance
+   * @throws ModelTooLargeException if the strategy needs a model too large to build
+   */
+  public static PlanJob start(Instance instance, Strategy strategy, PlanOptions options) {
+    return PlanJob.start(instance, strategy, options);
+  }
+
+  /**
+   * Returns the integer program that {@link Strategy#EXACT} solves, for study or for export with
+   * {@link io.crossdock.linear.Mps}. Its objective is the plan's cost.
+   *
+   * @throws InvalidInputException if the formulation lacks a rule, or a truck has no slot
+   * @throws ModelTooLargeException if the model is too large to build
+   */
+  public static LinearModel model(Instance instance, Formulation formulation) {
+    Day day = Day.of(instance);
+    DayModel.require(day, formulation);
+    List<String> faults = new ArrayList<>();
+    for (int t = 0; t < day.truckCount(); t++) {
+      if (day.range(t).isEmpty()) {
+        faults.add(
+            day.truck(t)
+                + " has no slot of "
+                + day.truck(t).minStay()
+                + " periods; widen allowed or lower minStay");
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(faults);
+    }
+    return DayModel.of(day, formulation).build(1);
+  }
+}

@@ -1,0 +1,144 @@
+package io.crossdock.internal.strategy;
+
+import io.crossdock.Formulation;
+import io.crossdock.Window;
+import io.crossdock.internal.bound.Relaxation;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.day.Day;
+import io.crossdock.internal.day.Draft;
+import io.crossdock.internal.formulation.CompactModel;
+import io.crossdock.internal.formulation.ModelSize;
+import io.crossdock.internal.random.Seeds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Strategy AUTO, and the second step of H1 and H2. Every thread searches, except that one also
+ * works on the proof: first on the bound, then with the solver if the model is small enough to pay.
+ */
+final class Optimiser {
+  /** Up to this many nonzeros the solver usually ends at once, so it is asked at once. */
+  private static final long TINY = 12_000;
+
+  // Seconds that a task needs for each nonzero of the model before it is worth starting.
+  private static final double SOLVER_SECONDS = 1.5e-4;
+  private static final double BOUND_SECONDS = 3e-6;
+  private static final double MOVES_SECONDS = 1.5e-6;
+
+  /** The relaxation, with its cuts and the iteration's copies, against the plain model. */
+  private static final int RELAXATION_GROWTH = 2;
+
+  private final Run run;
+  private final Day searchDay;
+  private final Board board;
+  private final long size;
+  private final List<Searcher> searchers = new ArrayList<>();
+  private @Nullable Relaxation tightened;
+
+  /** {@code searchDay} has the board's rules, but may price anchors more mildly. */
+  Optimiser(Run run, Day searchDay, Board board) {
+    this.run = run;
+    this.searchDay = searchDay;
+    this.board = board;
+    size = ModelSize.of(board.day, Formulation.COMPACT);
+    searchers.add(new Searcher(searchDay, board, run.options.seed()));
+  }
+
+  /** Works until the board is settled or the budget ends. */
+  void optimise(Budget budget) {
+    start(budget.slice(0.9 * budget.remaining()), 0.5);
+    finish(budget);
+  }
+
+  /** Looks for a first plan, aiming at a share of the budget. Returns whether there is one. */
+  boolean start(Budget budget, double share) {
+    board.pause();
+    searchers.get(0).firstPlan(share * budget.remaining(), budget);
+    board.pause();
+    return board.best() != null;
+  }
+
+  /** Goes on after {@link #start} until the board is settled or the budget ends. */
+  void finish(Budget budget) {
+    boolean solvable = size <= ModelSize.limit() && SOLVER_SECONDS * size <= budget.remaining();
+    if (size <= TINY) {
+      searchers.get(0).next(budget.slice(budget.remaining() / 4));
+      phase(budget, this::prove);
+    } else if (solvable) {
+      phase(budget.slice(Math.min(0.4 * budget.remaining(), SOLVER_SECONDS * size)), this::bound);
+      phase(budget, this::prove);
+    } else {
+      double forMoves = MOVES_SECONDS * size + 0.1;
+      boolean moves = size <= ModelSize.limit() && 8 * forMoves <= budget.remaining();
+      phase(budget.slice(budget.remaining() - (moves ? forMoves : 0)), this::boundOrRescue);
+      if (moves) {
+        solveMoves(budget);
+      }
+    }
+  }
+
+  private void phase(Budget budget, Consumer<Budget> proof) {
+    board.pause();
+    if (board.isSettled() || budget.isOver()) {
+      return;
+    }
+    int threads = run.options.threads();
+    if (threads == 1) {
+      Budget alone = budget.until(board::callsOff);
+      proof.accept(alone.slice(alone.remaining() * (size <= TINY ? 0.8 : 0.4)));
+      board.pause();
+      searchers.get(0).search(alone);
+    } else {
+      List<Consumer<Budget>> lanes = new ArrayList<>();
+      for (int k = 0; k < threads; k++) {
+        if (k == searchers.size()) {
+          searchers.add(searchers.get(0).sibling(searchDay, Seeds.mix(run.options.seed()) + k));
+        }
+        Consumer<Budget> search = searchers.get(k)::search;
+        lanes.add(k == 1 ? proof.andThen(search) : search);
+      }
+      Threads.sideBySide(lanes, budget, board::callsOff);
+    }
+    board.pause();
+  }
+
+  /** The bound is for the run's whole day, also when this board holds a narrowed one. */
+  private void bound(Budget budget) {
+    Board whole = run.board;
+    long relaxedSize = ModelSize.relaxed(whole.day);
+    if (BOUND_SECONDS * relaxedSize > budget.remaining()
+        || RELAXATION_GROWTH * relaxedSize > ModelSize.limit()) {
+      return;
+    }
+    boolean forSolver = whole == board && size <= 4 * relaxedSize;
+    Relaxation relaxation =
+        new Relaxation(
+            whole.day, forSolver ? CompactModel.of(whole.day) : CompactModel.relaxed(whole.day));
+    relaxation.tighten(whole.step.size(), budget, whole::raise);
+    tightened = forSolver ? relaxation : null;
+  }
+
+  /** A day on which the search finds nothing may have no plan, which only the solver can show. */
+  private void boundOrRescue(Budget budget) {
+    bound(budget.slice(budget.remaining() * (board.checkpoint() == null ? 0.4 : 0.9)));
+    if (board.checkpoint() == null && size <= ModelSize.limit()) {
+      prove(budget.until(() -> budget.isTimed() && board.best() != null));
+    }
+  }
+
+  private void prove(Budget budget) {
+    Relaxation model = tightened;
+    run.backend.prove(() -> model == null ? CompactModel.of(board.day) : model, board, budget);
+  }
+
+  /** With all slots fixed, the solver finds the best moves quickly. */
+  private void solveMoves(Budget budget) {
+    Draft draft = board.bestDraft();
+    if (draft != null && !board.isSettled()) {
+      Day fixed = board.day.fixedTo(draft.slots().toArray(new Window[0]));
+      run.backend.improve(() -> CompactModel.of(fixed), board, budget);
+    }
+  }
+}
