@@ -46,11 +46,10 @@ public final class Instance {
     List<InboundTruck> arriving = new ArrayList<>();
     List<OutboundTruck> leaving = new ArrayList<>();
     for (Truck truck : builder.trucks) {
-      byId.put(truck.id(), truck);
       if (truck instanceof InboundTruck in) {
         arriving.add(in);
-      } else {
-        leaving.add((OutboundTruck) truck);
+      } else if (truck instanceof OutboundTruck out) {
+        leaving.add(out);
       }
     }
     inbound = List.copyOf(arriving);
@@ -58,6 +57,9 @@ public final class Instance {
     List<Truck> all = new ArrayList<>(inbound);
     all.addAll(outbound);
     trucks = List.copyOf(all);
+    for (Truck truck : trucks) {
+      byId.put(truck.id(), truck);
+    }
   }
 
   /** Starts a day. It needs its periods and its inbound and outbound doors. */
@@ -75,7 +77,9 @@ public final class Instance {
     builder.moveCapacity = moveCapacity;
     builder.storageCapacity = storageCapacity;
     builder.initialStock.putAll(initialStock);
-    builder.trucks.addAll(trucks);
+    for (Truck truck : trucks) {
+      builder.add(truck);
+    }
     return builder;
   }
 
@@ -212,7 +216,11 @@ public final class Instance {
     private final Map<String, Integer> initialStock = new LinkedHashMap<>();
     private PenaltyRule penalty = PenaltyRule.DEVIATION;
     private Weights weights = Weights.builder().build();
-    private final List<Truck> trucks = new ArrayList<>();
+
+    /** In the order given; a removed truck leaves a gap, so that positions hold. */
+    private final List<@Nullable Truck> trucks = new ArrayList<>();
+
+    private final Map<String, Integer> positions = new HashMap<>();
 
     private Builder() {}
 
@@ -288,6 +296,7 @@ public final class Instance {
 
     /** Adds a truck of either side. */
     public Builder add(Truck truck) {
+      positions.put(truck.id(), trucks.size());
       trucks.add(truck);
       return this;
     }
@@ -308,7 +317,8 @@ public final class Instance {
      * @throws InvalidInputException if there is no such truck
      */
     public Builder remove(String id) {
-      trucks.remove(indexOf(id));
+      trucks.set(indexOf(id), null);
+      positions.remove(id);
       return this;
     }
 
@@ -324,10 +334,9 @@ public final class Instance {
     }
 
     private int indexOf(String id) {
-      for (int k = 0; k < trucks.size(); k++) {
-        if (trucks.get(k).id().equals(id)) {
-          return k;
-        }
+      Integer position = positions.get(id);
+      if (position != null) {
+        return position;
       }
       throw new InvalidInputException(
           List.of("truck " + id + " is not part of the day; check the id, or add the truck"));

@@ -40,7 +40,9 @@ public record GoalStep(double size, boolean exact) {
   /** Returns the lowest goal that a proven bound leaves possible. */
   public double roundUp(double bound) {
     double steps = bound / size;
-    return exact ? size * Math.ceil(steps - 1e-4 - 1e-9 * Math.abs(steps)) : bound;
+    return exact && Double.isFinite(bound)
+        ? size * Math.ceil(steps - 1e-4 - 1e-9 * Math.abs(steps))
+        : bound;
   }
 
   /** Returns the gap, in steps, within which a solution is optimal. */
