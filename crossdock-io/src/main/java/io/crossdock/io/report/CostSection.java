@@ -120,7 +120,7 @@ final class CostSection {
   }
 
   private static String saving(double cost, double bound) {
-    return bound >= cost || cost == 0
+    return bound <= 0 || bound >= cost
         ? ""
         : " A better plan could save at most " + Numbers.gap(cost, bound) + ".";
   }

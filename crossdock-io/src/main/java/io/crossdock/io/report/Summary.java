@@ -54,7 +54,7 @@ final class Summary {
     String proof = "keeps every rule";
     if (plan.status() == Status.OPTIMAL) {
       proof = "proven optimal";
-    } else if (plan.bound().isPresent()) {
+    } else if (plan.bound().orElse(0) > 0) {
       proof = "no plan costs less than " + Numbers.bound(plan.bound().getAsDouble());
     }
     figure(html, "Cost", Numbers.amount(plan.objective()), proof);

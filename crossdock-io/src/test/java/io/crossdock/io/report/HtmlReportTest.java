@@ -105,6 +105,13 @@ class HtmlReportTest {
   }
 
   @Test
+  void aBoundOfZeroIsListedButNotAdvertised() {
+    assertThat(page(Plans.small().toBuilder().bound(0).build()).text())
+        .contains("Lower bound 0")
+        .doesNotContain("costs less than", "could save");
+  }
+
+  @Test
   void drawsWorkloadAndStockToScaleUnderTheirLimits() {
     Document page = page(Plans.small());
 
