@@ -9,6 +9,7 @@ import com.sun.jna.Native;
 import io.crossdock.highs.HighsSolver;
 import io.crossdock.scip.ScipSolver;
 import io.crossdock.spi.Solver;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,7 +80,7 @@ class NativeLoadingTest {
     for (ChildJvm.Running process : processes) {
       assertThat(process.output()).containsExactly(HIGHS, SCIP);
     }
-    List<Path> libraries = files(jvm.temporary, "").filter(NativeLoadingTest::isOurs).toList();
+    List<Path> libraries = files(jvm.temporary, "").toList();
     assertThat(libraries).hasSize(3);
     for (Path library : libraries) {
       Files.write(library, new byte[(int) Files.size(library)]);
@@ -131,6 +132,16 @@ class NativeLoadingTest {
   }
 
   @Test
+  void warnsAndUsesTheBundledScipWhenJscipDoesNotLoad() throws Exception {
+    Path broken = Files.createDirectories(root.resolve("broken/jscip"));
+    Files.createFile(broken.resolve("Scip.class"));
+    jvm.classPath(System.getProperty("java.class.path") + File.pathSeparator + broken.getParent());
+    ChildJvm.Running process = jvm.start(Probe.class);
+    assertThat(process.output()).containsExactly(HIGHS, SCIP);
+    assertThat(Files.readString(process.err())).contains("WARN", "JSCIPOpt", "jscip.SCIPJNI");
+  }
+
+  @Test
   void logsThroughSlf4jAndPrintsNothing() throws Exception {
     Path log = root.resolve("log.txt");
     jvm.options("-Dorg.slf4j.simpleLogger.defaultLogLevel=debug");
@@ -152,10 +163,6 @@ class NativeLoadingTest {
     jvm.environment("LC_ALL", "").environment("LANG", "C").environment("LC_CTYPE", "C");
     jvm.options("-Duser.language=de", "-Duser.country=DE");
     assertThat(jvm.run(Hosts.class, "probe", "point")).containsExactly(HIGHS, SCIP, ",");
-  }
-
-  private static boolean isOurs(Path file) {
-    return !file.getFileName().toString().startsWith("jna");
   }
 
   private static Stream<Path> files(Path folder, String prefix) throws IOException {

@@ -1,6 +1,7 @@
 package io.crossdock.internal.natives;
 
 import io.crossdock.SolverException;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -61,15 +62,19 @@ public final class NativeFiles {
   }
 
   /**
-   * Initialises JNA's main class, which extracts a library of its own. Left alone, JNA would put it
-   * in a folder that may forbid running code or, for a user with no home, in the working directory.
+   * Initialises JNA's main class, which extracts a library of its own under the user's home. It is
+   * sent to this class's folder if the user set one, or if there is no home, since JNA would then
+   * use the working directory. Otherwise it is left alone: the application may need JNA too.
    */
   @SuppressWarnings("LockOnNonEnclosingClassLiteral")
   public static void startJna(Class<?> jna) throws IOException {
     // The property is shared by every class loader's copy of this class, so the lock must be too.
     synchronized (System.class) {
-      boolean unset = System.getProperty(JNA_FOLDER_PROPERTY) == null;
-      if (unset) {
+      boolean homeless = !new File(System.getProperty("user.home", "")).isAbsolute();
+      boolean redirect =
+          System.getProperty(JNA_FOLDER_PROPERTY) == null
+              && (homeless || absolutePath(FOLDER_PROPERTY).isPresent());
+      if (redirect) {
         System.setProperty(JNA_FOLDER_PROPERTY, folder().toString());
       }
       try {
@@ -77,7 +82,7 @@ public final class NativeFiles {
       } catch (ClassNotFoundException e) {
         throw new LinkageError(jna + " is unknown to its own loader", e);
       } finally {
-        if (unset) {
+        if (redirect) {
           System.clearProperty(JNA_FOLDER_PROPERTY);
         }
       }
