@@ -1,0 +1,44 @@
+package com.example.wms;
+
+import io.crossdock.DoorPool;
+import io.crossdock.InboundTruck;
+import io.crossdock.Instance;
+import io.crossdock.OutboundTruck;
+import io.crossdock.Plan;
+import io.crossdock.PlanChecker;
+import io.crossdock.Planner;
+import io.crossdock.SolverException;
+import io.crossdock.Strategy;
+
+/** Plans a small day, and fails unless what happens contains its one argument. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    String outcome = plan();
+    System.out.println(outcome);
+    if (!outcome.contains(arguments[0])) {
+      throw new AssertionError("expected: " + arguments[0]);
+    }
+  }
+
+  private static String plan() {
+    Instance instance =
+        Instance.builder()
+            .periods(8)
+            .doors(DoorPool.INBOUND, 1)
+            .doors(DoorPool.OUTBOUND, 1)
+            .add(InboundTruck.builder("I1").wish(0, 2).load("Lyon", 20).load("Gent", 5).build())
+            .add(InboundTruck.builder("I2").wish(1, 3).load("Gent", 10).build())
+            .add(OutboundTruck.builder("O1").wish(1, 4).destination("Lyon").capacity(20).build())
+            .add(OutboundTruck.builder("O2").wish(3, 6).destination("Gent").capacity(15).build())
+            .build();
+    try {
+      Plan plan = Planner.plan(instance, Strategy.H1);
+      boolean valid = PlanChecker.check(instance, plan.schedule()).isValid();
+      return valid ? "planned by " + plan.solver().orElseThrow() : "an invalid plan";
+    } catch (SolverException e) {
+      return e.getMessage();
+    }
+  }
+}
