@@ -1,0 +1,36 @@
+package io.crossdock.examples.cli;
+
+import io.crossdock.Instance;
+import io.crossdock.InvalidInputException;
+import io.crossdock.io.SavedPlan;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "check",
+    description =
+        "Check a plan against every rule of its day, and its claimed objective and bound.")
+final class CheckCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private DayAndPlanInput input = new DayAndPlanInput();
+
+  CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Instance day = input.day();
+    SavedPlan saved = input.plan();
+    try {
+      terminal.print("valid, cost " + Words.number(saved.toPlan(day).objective()));
+      return ExitStatus.DONE;
+    } catch (InvalidInputException broken) {
+      terminal.print("The plan has " + Words.count(broken.faults().size(), "fault") + ":");
+      broken.faults().forEach(fault -> terminal.print("- " + fault));
+      return ExitStatus.FAILURE;
+    }
+  }
+}

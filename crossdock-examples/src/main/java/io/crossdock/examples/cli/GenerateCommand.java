@@ -1,0 +1,134 @@
+package io.crossdock.examples.cli;
+
+import static java.util.Optional.ofNullable;
+
+import io.crossdock.Instance;
+import io.crossdock.generate.PaperGenerator;
+import io.crossdock.generate.SiteGenerator;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "generate", description = "Make a random day. The same seed gives the same day.")
+final class GenerateCommand implements Callable<Integer> {
+  private enum Kind {
+    SITE,
+    PAPER
+  }
+
+  static final class PaperFlags {
+    @Option(
+        names = "--inbound-trucks",
+        paramLabel = "N",
+        description = "In place of half of --trucks.")
+    private @Nullable Integer inboundTrucks;
+
+    @Option(
+        names = "--outbound-trucks",
+        paramLabel = "N",
+        description = "In place of half of --trucks.")
+    private @Nullable Integer outboundTrucks;
+
+    @Option(names = "--inbound-doors", paramLabel = "N", description = "In place of --doors.")
+    private @Nullable Integer inboundDoors;
+
+    @Option(names = "--outbound-doors", paramLabel = "N", description = "In place of --doors.")
+    private @Nullable Integer outboundDoors;
+
+    @Option(names = "--pair-limit", paramLabel = "N", description = "The paper's M (default: 4).")
+    private @Nullable Integer pairLimit;
+
+    @Option(
+        names = "--capacity",
+        paramLabel = "N",
+        description = "Pallets per outbound truck (default: 4).")
+    private @Nullable Integer capacity;
+  }
+
+  private final Terminal terminal;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "site|paper",
+      description = "A realistic site's day (the default), or one from the paper's generator.")
+  private Kind kind = Kind.SITE;
+
+  @Option(
+      names = "--trucks",
+      paramLabel = "N",
+      description = "Trucks of both sides together (default: 80; paper: 16).")
+  private @Nullable Integer trucks;
+
+  @Option(
+      names = "--periods",
+      paramLabel = "N",
+      description = "The length of the horizon (default: 32; paper: 10).")
+  private @Nullable Integer periods;
+
+  @Option(
+      names = "--doors",
+      paramLabel = "N",
+      description = "Doors on each side (default: to suit the trucks; paper: 4).")
+  private @Nullable Integer doors;
+
+  @Option(
+      names = "--destinations",
+      paramLabel = "N",
+      description = "Destinations (default: to suit the trucks; paper: 4).")
+  private @Nullable Integer destinations;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 0).")
+  private long seed;
+
+  @Mixin private DayOutput output = new DayOutput();
+
+  @ArgGroup(validate = false, heading = "%nFor paper only:%n")
+  private @Nullable PaperFlags paper;
+
+  GenerateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    output.write(kind == Kind.SITE ? siteDay() : paperDay(), new FileAccess(), terminal);
+    return ExitStatus.DONE;
+  }
+
+  private Instance siteDay() {
+    if (paper != null) {
+      throw ExitStatus.badUsage(
+          "trucks and doors by side, --pair-limit and --capacity belong to the paper's generator;"
+              + " use generate paper");
+    }
+    SiteGenerator.Builder generator = SiteGenerator.builder();
+    ofNullable(trucks).ifPresent(generator::trucks);
+    ofNullable(periods).ifPresent(generator::periods);
+    ofNullable(doors).ifPresent(generator::doors);
+    ofNullable(destinations).ifPresent(generator::destinations);
+    return generator.build().generate(seed);
+  }
+
+  private Instance paperDay() {
+    PaperGenerator.Builder generator = PaperGenerator.builder();
+    ofNullable(trucks)
+        .ifPresent(all -> generator.inboundTrucks(all - all / 2).outboundTrucks(all / 2));
+    ofNullable(periods).ifPresent(generator::periods);
+    ofNullable(doors).ifPresent(count -> generator.inboundDoors(count).outboundDoors(count));
+    ofNullable(destinations).ifPresent(generator::destinations);
+    if (paper != null) {
+      ofNullable(paper.inboundTrucks).ifPresent(generator::inboundTrucks);
+      ofNullable(paper.outboundTrucks).ifPresent(generator::outboundTrucks);
+      ofNullable(paper.inboundDoors).ifPresent(generator::inboundDoors);
+      ofNullable(paper.outboundDoors).ifPresent(generator::outboundDoors);
+      ofNullable(paper.pairLimit).ifPresent(generator::pairLimit);
+      ofNullable(paper.capacity).ifPresent(generator::capacity);
+    }
+    return generator.build().generate(seed);
+  }
+}

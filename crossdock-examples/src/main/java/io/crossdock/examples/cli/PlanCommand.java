@@ -1,0 +1,72 @@
+package io.crossdock.examples.cli;
+
+import io.crossdock.Instance;
+import io.crossdock.Plan;
+import io.crossdock.PlanJob;
+import io.crossdock.PlanOptions;
+import io.crossdock.Planner;
+import io.crossdock.Replanning;
+import io.crossdock.Schedule;
+import io.crossdock.io.PlanJson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "plan",
+    description = "Plan a day, or revise its plan. Ctrl-C keeps the best plan so far.")
+final class PlanCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final Interruption interruption;
+
+  @Parameters(arity = "0..1", paramLabel = "DAY.json", description = "The day.")
+  private @Nullable Path json;
+
+  @Mixin private PlanningFlags planning = new PlanningFlags();
+  @Mixin private PlanOutputs outputs = new PlanOutputs();
+
+  @ArgGroup(validate = false, order = 1, heading = "%nReplanning:%n")
+  private @Nullable ReplanFlags replan;
+
+  @Mixin private DayInput input = new DayInput();
+
+  PlanCommand(Terminal terminal, Interruption interruption) {
+    this.terminal = terminal;
+    this.interruption = interruption;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    FileAccess files = new FileAccess();
+    PlanOptions options = planning.options();
+    Instance day = input.read(json, files);
+    if (replan != null) {
+      options = options.toBuilder().replanning(replan.read(day, outputs.json(), files)).build();
+    }
+    outputs.check(files);
+
+    Plan plan = plan(day, options);
+    Schedule previous = options.replanning().map(Replanning::previous).orElse(null);
+    outputs.write(plan, previous, files);
+    if (FileAccess.isStandardOutput(outputs.json())) {
+      terminal.raw().print(PlanJson.toJson(plan));
+    } else {
+      new PlanSummary(plan, terminal).print(previous, files.outputs());
+    }
+    return ExitStatus.DONE;
+  }
+
+  private Plan plan(Instance day, PlanOptions options) {
+    PlanJob job = Planner.start(day, planning.strategy(), options);
+    interruption.onSignal(job::stop);
+    if (terminal.isInteractive()) {
+      ProgressLine.follow(job, terminal);
+    }
+    return job.await();
+  }
+}

@@ -1,0 +1,206 @@
+package io.crossdock.examples.cli;
+
+import io.crossdock.Cost;
+import io.crossdock.FirstStep;
+import io.crossdock.Instance;
+import io.crossdock.OutboundTruck;
+import io.crossdock.Plan;
+import io.crossdock.PlanChange;
+import io.crossdock.PlanDiff;
+import io.crossdock.Revision;
+import io.crossdock.Schedule;
+import io.crossdock.Status;
+import io.crossdock.Visit;
+import io.crossdock.Workload;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A plan on about one screen. */
+final class PlanSummary {
+  private static final int LONGEST_LIST = 20;
+
+  private final Plan plan;
+  private final Instance day;
+  private final Terminal terminal;
+
+  PlanSummary(Plan plan, Terminal terminal) {
+    this.plan = plan;
+    this.terminal = terminal;
+    day = plan.instance();
+  }
+
+  void print(@Nullable Schedule previous, List<Path> written) {
+    terminal.print(
+        "Plan for "
+            + day
+            + day.clock()
+                .map(
+                    clock ->
+                        " from " + clock.start().toLocalDate() + " " + clock.start().toLocalTime())
+                .orElse(""));
+    plan.revision().ifPresent(this::revision);
+    outcome();
+    cost();
+    if (plan.visits().size() <= LONGEST_LIST) {
+      doors();
+    }
+    if (previous == null) {
+      carriersToCall();
+    } else {
+      changes(PlanDiff.between(previous, plan.schedule()));
+    }
+    if (!written.isEmpty()) {
+      section("Wrote " + String.join(", ", written.stream().map(Path::toString).toList()));
+    }
+  }
+
+  private void section(String heading) {
+    terminal.print("");
+    terminal.print(heading);
+  }
+
+  private void outcome() {
+    String scope = plan.revision().isPresent() ? ", if the past could be changed too" : "";
+    Table facts = new Table("<<");
+    facts.row("Status", status(plan.status()) + scope);
+    plan.bound().ifPresent(bound -> facts.row("Bound", bound(plan.objective(), bound) + scope));
+    facts.row(
+        "Method",
+        plan.strategy().map(Enum::name).orElse("unknown")
+            + plan.solver().map(solver -> " with " + solver).orElse("")
+            + ", "
+            + Words.fixed(plan.elapsed().toNanos() / 1e9, 2)
+            + " s");
+    plan.firstStep().ifPresent(step -> facts.row("First step", firstStep(step)));
+    facts.row(
+        "Pallets",
+        sum(Workload::direct)
+            + " direct, "
+            + sum(Workload::toStorage)
+            + " into storage, "
+            + sum(Workload::fromStorage)
+            + " out of storage, "
+            + plan.workload().get(day.periods() - 1).stock()
+            + " left behind");
+    plan.notes().forEach(note -> facts.row("Note", note));
+    terminal.print("");
+    facts.print(terminal, "");
+  }
+
+  private static String status(Status status) {
+    return status
+        + (status == Status.OPTIMAL ? ": no cheaper plan exists" : ": a cheaper plan may exist");
+  }
+
+  private static String bound(double cost, double bound) {
+    return Words.number(bound) + " (gap " + Words.gap(cost, bound) + ")";
+  }
+
+  private static String firstStep(FirstStep step) {
+    return Words.number(step.objective())
+        + (step.optimal() ? ", optimal" : ", not proven optimal")
+        + (step.released().isEmpty()
+            ? ""
+            : "; " + Words.count(step.released().size(), "truck") + " then had to move");
+  }
+
+  private long sum(ToIntFunction<Workload> pallets) {
+    return plan.workload().stream().mapToInt(pallets).asLongStream().sum();
+  }
+
+  private void cost() {
+    Cost cost = plan.cost();
+    terminal.print("");
+    new Table("<>")
+        .row("Cost", Words.number(cost.total()))
+        .row("  Inbound trucks early or late", Words.number(cost.inbound()))
+        .row("  Outbound trucks early or late", Words.number(cost.outbound()))
+        .row("  Pallets put in storage", Words.number(cost.storage()))
+        .row("  Pallets left behind", Words.number(cost.leftBehind()))
+        .row("  Busiest period", Words.number(cost.peak()))
+        .print(terminal, "");
+  }
+
+  private void doors() {
+    List<Visit> visits = new ArrayList<>(plan.visits());
+    visits.sort(
+        Comparator.comparing((Visit visit) -> visit.door().pool())
+            .thenComparingInt(visit -> visit.door().number())
+            .thenComparingInt(visit -> visit.slot().start()));
+    Table table = new Table("<<<><").row("Door", "Slot", "Truck", "Pallets", "To");
+    for (Visit visit : visits) {
+      table.row(
+          visit.door(),
+          Words.window(day, visit.slot()),
+          visit.truck().id(),
+          visit.pallets(),
+          visit.truck() instanceof OutboundTruck out ? out.destination() : "");
+    }
+    terminal.print("");
+    table.print(terminal, "");
+  }
+
+  private void carriersToCall() {
+    List<Visit> moved =
+        plan.visits().stream()
+            .filter(visit -> visit.earliness() > 0 || visit.tardiness() > 0)
+            .sorted(Comparator.comparingInt(visit -> visit.slot().start()))
+            .toList();
+    if (moved.isEmpty()) {
+      section("No carrier to call: every slot lies within its wish.");
+      return;
+    }
+    section(Words.count(moved.size(), "carrier") + " to call:");
+    Table table = new Table("<<<").row("Truck", "Wished", "Planned");
+    for (Visit visit : moved.subList(0, Math.min(LONGEST_LIST, moved.size()))) {
+      table.row(
+          visit.truck().id(),
+          Words.window(day, visit.truck().wish()),
+          Words.window(day, visit.slot()));
+    }
+    table.print(terminal, "  ");
+    more(moved.size());
+  }
+
+  private void more(int all) {
+    if (all > LONGEST_LIST) {
+      terminal.print("  and " + (all - LONGEST_LIST) + " more; --report lists them all");
+    }
+  }
+
+  private void revision(Revision revision) {
+    double sum = plan.objective() + revision.changeCost();
+    section(
+        "Replanned from " + Words.time(day, revision.now()) + ", among plans that keep the past:");
+    new Table("<<")
+        .row(
+            "Price of changes",
+            Words.number(revision.changeCost())
+                + " for "
+                + Words.count(revision.changed().size(), "slot"))
+        .row("Cost with changes", Words.number(sum))
+        .row("Status of that sum", status(revision.status()))
+        .row("Bound on that sum", bound(sum, revision.bound()))
+        .print(terminal, "  ");
+  }
+
+  private void changes(PlanDiff diff) {
+    List<PlanChange> calls =
+        diff.changes().stream().filter(change -> change.kind() != PlanChange.Kind.MOVES).toList();
+    section(
+        calls.isEmpty() ? "No carrier to call: every slot and door stands." : "Carriers to call:");
+    for (PlanChange change : calls.subList(0, Math.min(LONGEST_LIST, calls.size()))) {
+      terminal.print("  " + day.clock().map(change::describe).orElseGet(change::describe));
+    }
+    more(calls.size());
+    int rerouted = diff.changes(PlanChange.Kind.MOVES).size();
+    if (rerouted > 0) {
+      terminal.print(
+          "Tell the floor: the moves of " + Words.count(rerouted, "truck") + " changed.");
+    }
+  }
+}
