@@ -1,0 +1,134 @@
+package io.crossdock.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.crossdock.InboundTruck;
+import io.crossdock.InfeasibleException;
+import io.crossdock.Instance;
+import io.crossdock.PlanChecker;
+import io.crossdock.Reason;
+import io.crossdock.Remedy;
+import io.crossdock.Replanning;
+import io.crossdock.Schedule;
+import io.crossdock.Window;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.day.Day;
+import io.crossdock.internal.day.Draft;
+import io.crossdock.internal.diagnosis.Diagnosis;
+import io.crossdock.internal.doors.DoorAssigner;
+import io.crossdock.internal.formulation.CompactModel;
+import io.crossdock.internal.solving.SolverGate;
+import io.crossdock.internal.solving.Solvers;
+import io.crossdock.spi.SolveRequest;
+import io.crossdock.spi.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+
+/** The planner trusts the counts, so here brute force or the bare solver says what has a plan. */
+class DiagnosisPropertiesTest {
+  private static final Solver SOLVER = Solvers.choose(Cases.unhurried("highs").build());
+
+  @Provide
+  Arbitrary<Instance> tiny() {
+    return RandomDays.tiny();
+  }
+
+  @Provide
+  Arbitrary<Instance> small() {
+    return RandomDays.small();
+  }
+
+  @Property(tries = 40, seed = "11")
+  void countingRefutesNoDayThatBruteForcePlans(@ForAll("tiny") Instance day) {
+    boolean refuted = Diagnosis.isRefuted(Day.of(day));
+    cover("refuted", refuted);
+    if (refuted) {
+      assertThat(BruteForce.optimum(day)).isEmpty();
+    }
+  }
+
+  @Property(tries = 50, seed = "12")
+  void aDayHasEitherAPlanThatNoCountRefutesOrARemedyThatWorks(@ForAll("small") Instance instance) {
+    Day day = Day.of(instance);
+    Optional<Draft> draft = anyPlan(day);
+    cover("has a plan", draft.isPresent());
+    if (draft.isEmpty()) {
+      assertRemedied(instance, Day::of);
+      return;
+    }
+    assertThat(Diagnosis.isRefuted(day)).isFalse();
+    assertThat(Diagnosis.isRefuted(day.fixedTo(draft.get().slots().toArray(Window[]::new))))
+        .isFalse();
+    Schedule schedule = DoorAssigner.schedule(day, draft.get());
+    for (int now = 1; now <= instance.periods(); now++) {
+      assertThat(Diagnosis.isRefuted(Day.of(instance, Replanning.of(schedule, now)))).isFalse();
+    }
+  }
+
+  @Property(tries = 50, seed = "13")
+  void aRemedyForAReplanLeavesThePastStanding(
+      @ForAll("small") Instance instance,
+      @ForAll @IntRange(min = 1, max = 6) int now,
+      @ForAll @IntRange(min = 1, max = 6) int deadline,
+      @ForAll @IntRange(min = 1, max = 9) int pallets) {
+    Optional<Draft> draft = anyPlan(Day.of(instance));
+    Assume.that(draft.isPresent());
+    Replanning replanning =
+        Replanning.of(DoorAssigner.schedule(Day.of(instance), draft.get()), now);
+    InboundTruck added =
+        InboundTruck.builder("added")
+            .wish(0, 1)
+            .allowed(0, deadline)
+            .load("North", pallets)
+            .build();
+    Instance updated = instance.toBuilder().add(added).build();
+    boolean hasPlan = anyPlan(Day.of(updated, replanning)).isPresent();
+    cover("has a plan", hasPlan);
+    if (hasPlan) {
+      assertThat(Diagnosis.isRefuted(Day.of(updated, replanning))).isFalse();
+    } else {
+      // Day.of refuses an instance that contradicts the past.
+      assertRemedied(updated, changed -> Day.of(changed, replanning));
+    }
+  }
+
+  private static void assertRemedied(Instance instance, Function<Instance, Day> toDay) {
+    List<InfeasibleException> given = new ArrayList<>();
+    Budget budget = Budget.counted(0.3, () -> false);
+    Diagnosis.explain(toDay.apply(instance), () -> SOLVER, budget, 1, given::add);
+    InfeasibleException found = given.get(given.size() - 1);
+    for (Reason reason : found.reasons()) {
+      assertThat(reason.needed()).as("%s", reason).isGreaterThan(reason.available());
+    }
+    Remedy remedy = found.remedy().orElseThrow();
+    assertThat(remedy.isVerified()).isTrue();
+    Day changed = toDay.apply(remedy.applyTo(instance));
+    Schedule schedule = DoorAssigner.schedule(changed, anyPlan(changed).orElseThrow());
+    assertThat(PlanChecker.check(changed.instance(), schedule).faults()).isEmpty();
+  }
+
+  private static Optional<Draft> anyPlan(Day day) {
+    if (IntStream.range(0, day.truckCount()).anyMatch(t -> day.range(t).isEmpty())) {
+      return Optional.empty();
+    }
+    CompactModel model = CompactModel.of(day);
+    SolveRequest first = SolveRequest.builder().absoluteGap(1e9).build();
+    return SolverGate.solve(SOLVER, model.build(1), first).values().map(model::read);
+  }
+
+  private static void cover(String label, boolean value) {
+    Statistics.label(label)
+        .collect(value)
+        .coverage(c -> c.check(true).percentage(p -> p > 10 && p < 90));
+  }
+}
