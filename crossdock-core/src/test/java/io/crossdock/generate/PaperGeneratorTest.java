@@ -11,6 +11,7 @@ import io.crossdock.OutboundTruck;
 import io.crossdock.PenaltyRule;
 import io.crossdock.Truck;
 import io.crossdock.Weights;
+import io.crossdock.Window;
 import java.util.HashMap;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -78,6 +79,14 @@ class PaperGeneratorTest {
     assertThat(dear.generate(7).trucks())
         .isEqualTo(plain.generate(7).trucks())
         .isNotEqualTo(plain.generate(8).trucks());
+  }
+
+  @Test
+  void theDayOfASeedDoesNotDrift() {
+    InboundTruck truck = PaperGenerator.builder().build().generate(1).inbound().get(0);
+
+    assertThat(truck.wish()).isEqualTo(new Window(8, 10));
+    assertThat(truck.load()).isEqualTo(Map.of("D2", 2, "D4", 1));
   }
 
   @Test

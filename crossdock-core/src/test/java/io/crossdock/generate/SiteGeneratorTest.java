@@ -92,6 +92,14 @@ class SiteGeneratorTest {
   }
 
   @Test
+  void theDayOfASeedDoesNotDrift() {
+    InboundTruck truck = SiteGenerator.builder().build().generate(1).inbound().get(39);
+
+    assertThat(truck.wish()).isEqualTo(new Window(27, 30));
+    assertThat(truck.load()).isEqualTo(Map.of("D3", 7, "D11", 18, "D12", 8));
+  }
+
+  @Test
   void namesEveryFaultAtOnce() {
     assertThatExceptionOfType(InvalidInputException.class)
         .isThrownBy(SiteGenerator.builder().doors(2).destinations(41)::build)
