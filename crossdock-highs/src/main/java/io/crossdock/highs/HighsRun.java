@@ -135,6 +135,11 @@ final class HighsRun implements AutoCloseable {
       flag("mip_heuristic_run_root_reduced_cost", false);
       flag("mip_heuristic_run_rins", !small);
     }
+    if (started && small) {
+      // Many cheap nodes beat few dear ones here.
+      check("branching", HighsApi.setIntOptionValue(highs, "mip_pscost_minreliable", 0));
+      check("the cut pool", HighsApi.setIntOptionValue(highs, "mip_pool_soft_limit", 10));
+    }
   }
 
   private int collect(int status) {

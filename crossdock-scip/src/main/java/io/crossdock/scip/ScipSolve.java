@@ -21,6 +21,12 @@ final class ScipSolve {
   /** SCIP adds to the seed for its sub-solves, and fails if that overflows. */
   private static final int SEED_RANGE = 1 << 30;
 
+  private static final int SMALL_MODEL = 5_000;
+  private static final String DEAR_HEURISTICS =
+      "alns clique crossover feaspump gins locks rens rins vbounds adaptivediving conflictdiving"
+          + " distributiondiving farkasdiving fracdiving guideddiving linesearchdiving"
+          + " objpscostdiving pscostdiving rootsoldiving veclendiving";
+
   private final LinearModel model;
   private final SolveRequest request;
   private final NativeSolve progress;
@@ -127,6 +133,22 @@ final class ScipSolve {
     scip.setReal("limits/gap", 0);
     scip.setReal("limits/absgap", mip ? request.absoluteGap() : 0);
     scip.setLong("limits/totalnodes", mip ? request.nodeLimit().orElse(-1) : -1);
+    if (progress.best().isPresent() && model.variableCount() <= SMALL_MODEL) {
+      favourProof(scip);
+    }
+  }
+
+  /** A start leaves mostly the proof to do, and on a small model many cheap nodes do it soonest. */
+  private static void favourProof(ScipProblem scip) {
+    scip.setInt("presolving/maxrestarts", 0);
+    scip.setInt("propagating/probing/maxprerounds", 0);
+    scip.setInt("separating/maxroundsroot", 2);
+    scip.setInt("separating/maxrounds", 0);
+    scip.setReal("branching/relpscost/minreliable", 0);
+    scip.setReal("branching/relpscost/maxreliable", 0);
+    for (String heuristic : DEAR_HEURISTICS.split(" ", -1)) {
+      scip.setInt("heuristics/" + heuristic + "/freq", -1);
+    }
   }
 
   private void report(ScipProblem scip, boolean newSolution, boolean priced) {
