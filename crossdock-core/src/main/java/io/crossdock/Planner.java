@@ -2,6 +2,7 @@ package io.crossdock;
 
 import io.crossdock.internal.day.Day;
 import io.crossdock.internal.formulation.DayModel;
+import io.crossdock.internal.solving.Solvers;
 import io.crossdock.internal.strategy.Run;
 import io.crossdock.linear.LinearModel;
 import java.util.ArrayList;
@@ -50,6 +51,17 @@ public final class Planner {
    */
   public static PlanJob start(Instance instance, Strategy strategy, PlanOptions options) {
     return PlanJob.start(instance, strategy, options);
+  }
+
+  /**
+   * Loads the solver that these options choose, and returns its description. Planning does this by
+   * itself; a call at start-up shows a missing back end early and spares the first plan the wait.
+   *
+   * @throws InvalidInputException if no solver has the name asked for
+   * @throws SolverException if no back end loads
+   */
+  public static String loadSolver(PlanOptions options) {
+    return Solvers.choose(options).load();
   }
 
   /**

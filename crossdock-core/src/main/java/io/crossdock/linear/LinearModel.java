@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * A sparse mixed-integer linear model to minimise. Immutable and thread-safe.
@@ -43,9 +44,33 @@ public final class LinearModel {
     coefficients = Arrays.copyOf(builder.coefficients, builder.nonzeros);
   }
 
+  private LinearModel(LinearModel model, BitSet integers) {
+    variableLabels = model.variableLabels;
+    constraintLabels = model.constraintLabels;
+    lower = model.lower;
+    upper = model.upper;
+    this.integers = integers;
+    costs = model.costs;
+    offset = model.offset;
+    rowLower = model.rowLower;
+    rowUpper = model.rowUpper;
+    rowStarts = model.rowStarts;
+    columns = model.columns;
+    coefficients = model.coefficients;
+  }
+
   /** Starts an empty model. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Returns this model with the chosen columns continuous. */
+  public LinearModel relax(IntPredicate chosen) {
+    BitSet still = new BitSet();
+    for (int j = integers.nextSetBit(0); j >= 0; j = integers.nextSetBit(j + 1)) {
+      still.set(j, !chosen.test(j));
+    }
+    return new LinearModel(this, still);
   }
 
   /** Returns the number of variables. */

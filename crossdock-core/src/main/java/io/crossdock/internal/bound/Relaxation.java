@@ -92,6 +92,11 @@ public final class Relaxation implements DayModel {
   }
 
   @Override
+  public Optional<LinearModel> withFractionalPallets(LinearModel built) {
+    return compact.withFractionalPallets(built);
+  }
+
+  @Override
   public Draft read(double[] values) {
     return compact.read(values);
   }

@@ -176,7 +176,7 @@ public final class Diagnosis {
             Math.min(seconds, budget.remaining()),
             () -> annealer.bestGoal() < Double.POSITIVE_INFINITY || budget.isOver());
     // Prices for broken limits rise fastest once the cooling is over, so it is kept short.
-    annealer.run(null, 0, SEARCH_SWEEPS, work.slice(seconds / 30), work);
+    annealer.run(0, SEARCH_SWEEPS, work.slice(seconds / 30), work);
     budget.spend(work.elapsed());
   }
 

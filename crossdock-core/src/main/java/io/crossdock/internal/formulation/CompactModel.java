@@ -26,6 +26,8 @@ public final class CompactModel implements DayModel {
   private final DoorUse doors;
   private final LotProgress lots;
   private final PairMoves pairs;
+  private final int palletsFrom;
+  private final int palletsTo;
   private final Expression[][] stored;
   private final Expression goal;
 
@@ -36,15 +38,17 @@ public final class CompactModel implements DayModel {
     floors = new Floors(model);
     slots = new StepSlots(day, model, truck -> true);
     doors = new DoorUse(day, model, slots, floors, truck -> true);
+    palletsFrom = model.variableCount();
     lots =
         new LotProgress(day, model, slots, leeway == Leeway.NONE ? day.doorRate() : Day.UNLIMITED);
     pairs = new PairMoves(day, model, lots, pairLimit);
+    palletsTo = model.variableCount();
     stored = new Expression[day.destinationCount()][day.periods()];
     goal = SlotCosts.of(day, slots, floors);
     for (DoorPool pool : DoorPool.values()) {
       doors.limit(model, "doors", pool, leeway);
     }
-    pairs.limit(model, floors, leeway);
+    pairs.limit(model, slots, floors, leeway);
     doorRate();
     storageMoves();
     stockAndLeftBehind();
@@ -199,6 +203,11 @@ public final class CompactModel implements DayModel {
   @Override
   public LinearModel build(double unit) {
     return model.minimize(new Expression().add(1 / unit, goal)).build();
+  }
+
+  @Override
+  public Optional<LinearModel> withFractionalPallets(LinearModel built) {
+    return Optional.of(built.relax(column -> palletsFrom <= column && column < palletsTo));
   }
 
   @Override

@@ -28,6 +28,13 @@ public interface DayModel {
   /** Returns the program that minimises the day's goal, counted in multiples of {@code unit}. */
   LinearModel build(double unit);
 
+  /**
+   * Returns that program with fractions of pallets allowed, if this formulation takes the shortcut.
+   * A solver then branches on slots alone, and the best moves for whole slots are nearly always
+   * whole anyway.
+   */
+  Optional<LinearModel> withFractionalPallets(LinearModel built);
+
   /** Reads a solution. */
   Draft read(double[] values);
 

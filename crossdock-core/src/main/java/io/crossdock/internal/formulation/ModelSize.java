@@ -3,7 +3,6 @@ package io.crossdock.internal.formulation;
 import io.crossdock.Formulation;
 import io.crossdock.ModelTooLargeException;
 import io.crossdock.internal.day.Day;
-import io.crossdock.internal.day.Lot;
 import io.crossdock.internal.day.SlotRange;
 
 /** Estimates a model's nonzeros without building it. */
@@ -60,15 +59,30 @@ public final class ModelSize {
 
   private static long pairs(Day day) {
     long size = 0;
-    for (int l = 0; l < day.lotCount() && day.pairLimit() < Day.UNLIMITED; l++) {
-      if (day.pairLimitCanBind(l)) {
-        Lot lot = day.lot(l);
-        int d = lot.destination();
-        int partners = (lot.inbound() ? day.outboundLots(d) : day.inboundLots(d)).length;
-        size += 5L * (partners + 1) * workPeriods(day, lot.truck());
+    for (int d = 0; d < day.destinationCount() && day.pairLimit() < Day.UNLIMITED; d++) {
+      size += routes(day, day.inboundLots(d), day.outboundLots(d));
+      size += routes(day, day.outboundLots(d), day.inboundLots(d));
+    }
+    return 4 * size;
+  }
+
+  private static long routes(Day day, int[] lots, int[] partners) {
+    long[] open = new long[day.periods()];
+    for (int partner : partners) {
+      int truck = day.lot(partner).truck();
+      for (int h = day.firstWorkPeriod(truck); h < day.range(truck).lastDeparture(); h++) {
+        open[h]++;
       }
     }
-    return size;
+    long routes = 0;
+    for (int lot : lots) {
+      int truck = day.lot(lot).truck();
+      int end = day.pairLimitCanBind(lot) ? day.range(truck).lastDeparture() : 0;
+      for (int h = day.firstWorkPeriod(truck); h < end; h++) {
+        routes += open[h] + 1;
+      }
+    }
+    return routes;
   }
 
   private static long workPeriods(Day day, int truck) {

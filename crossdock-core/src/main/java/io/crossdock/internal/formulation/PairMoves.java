@@ -69,7 +69,7 @@ final class PairMoves {
   }
 
   /** Adds the limit itself: largest direct move plus largest storage move, per truck and period. */
-  void limit(LinearModel.Builder model, Floors floors, Leeway leeway) {
+  void limit(LinearModel.Builder model, Slots slots, Floors floors, Leeway leeway) {
     for (int t = 0; t < day.truckCount() && !routes.isEmpty(); t++) {
       for (int h = day.firstWorkPeriod(t); h < day.range(t).lastDeparture(); h++) {
         List<Expression> direct = new ArrayList<>();
@@ -84,7 +84,8 @@ final class PairMoves {
         if (!storage.isEmpty()) {
           Expression sum = Expression.of(floors.above("largestDirect", most, direct));
           sum.add(1, floors.above("largestWithStorage", most, storage));
-          model.atMost("pairLimit", sum.add(-1, leeway.pairLimit()), day.pairLimit());
+          sum.add(-day.pairLimit(), slots.present(t, h));
+          model.atMost("pairLimit", sum.add(-1, leeway.pairLimit()), 0);
         }
       }
     }

@@ -220,6 +220,11 @@ final class PaperModel implements DayModel {
   }
 
   @Override
+  public Optional<LinearModel> withFractionalPallets(LinearModel built) {
+    return Optional.empty();
+  }
+
+  @Override
   public Draft read(double[] values) {
     List<Window> slots = new ArrayList<>();
     for (int t = 0; t < day.truckCount(); t++) {

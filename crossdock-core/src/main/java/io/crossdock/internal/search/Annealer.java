@@ -9,17 +9,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Cools a walk from hot to cold, and reports the valid plans it meets. For one thread. */
 public final class Annealer {
-  private static final double SECONDS_PER_WORK = 30e-9;
+  private static final double SECONDS_PER_WORK = 70e-9;
   private static final double HOTTEST = 1.2;
-  private static final double COLDEST = 0.2;
+  private static final double COLDEST = 0.3;
 
   /** From this share of a run on, prices only rise, so that it ends on a valid plan. */
   private static final double SETTLE_FROM = 0.9;
 
-  private static final double FALL = 0.3;
-  private static final double RISE = 0.03;
+  private static final double SETTLING_ROUNDS = 10;
+  private static final double SETTLE_OVER = 0.3;
+  private static final double URGENCY = 8;
+  private static final double SLOWEST_RISE = 0.03;
+  private static final double FASTEST_RISE = 0.6;
 
+  /** In multiples of each limit's lowest price. */
+  private static final double OPENING_PRICE = 16;
+
+  private static final double QUENCH = 0.1;
   private static final int STEPS_PER_BATCH = 64;
+  private static final int MOST_REROUTES = 50;
   private static final int EXTRA_ROUNDS = 150;
   private static final double SECONDS_BETWEEN_REPORTS = 0.5;
 
@@ -28,6 +36,8 @@ public final class Annealer {
   private final Consumer<Draft> sink;
   private final Snapshot best;
   private final double[] allowances = new double[1024];
+  private @Nullable Draft start;
+  private @Nullable Walk current;
   private double bestGoal = Double.POSITIVE_INFINITY;
   private boolean unreported;
   private long steps;
@@ -61,36 +71,54 @@ public final class Annealer {
     return bestGoal;
   }
 
+  /** Tells whether the last anneal ended on a valid plan, from which the next one would go on. */
+  public boolean isUnderWay() {
+    return current != null;
+  }
+
+  /** Has the next anneal begin at a draft, or with null at the anchors and wishes. */
+  public void startFrom(@Nullable Draft draft) {
+    current = null;
+    start = draft;
+  }
+
   /**
    * Anneals once.
    *
-   * @param start where to begin; null for the anchors and wishes
    * @param heat from 0, which only descends, to 1, which forgets the start
    * @param sweeps the steps to take for each truck, unless {@code pace} runs out first
    * @param pace the budget within which to cool
    * @param overtime the budget that may be used after that to reach a valid plan
    * @return the sweeps taken
    */
-  public double run(
-      @Nullable Draft start, double heat, double sweeps, Budget pace, Budget overtime) {
+  public double run(double heat, double sweeps, Budget pace, Budget overtime) {
     if (!terrain.isViable() || overtime.isOver()) {
       return 0;
     }
     long first = steps;
     int trucks = Math.max(1, terrain.movable.length);
-    Walk walk = new Walk(terrain, start, random);
-    workCounted = 0;
-    record(walk);
-    for (int k = 0; k < 50 && walk.reroute() && !overtime.isOver(); k++) {
-      count(walk, pace);
+    Walk walk = current == null ? begin(pace, overtime) : current;
+    for (SoftLimit limit : walk.limits) {
+      limit.resetPrices(OPENING_PRICE);
     }
-    record(walk);
     if (walk.canStep()) {
-      cool(walk, heat, sweeps * trucks, pace, overtime);
+      cool(walk, heat, sweeps * trucks, pace.slice(pace.remaining()), overtime);
     }
+    current = walk.isValid() ? walk : null;
     pace.spend(best.cells() * SECONDS_PER_WORK + 1e-4);
     report();
     return (steps - first) / (double) trucks;
+  }
+
+  private Walk begin(Budget pace, Budget overtime) {
+    Walk walk = new Walk(terrain, start, random);
+    workCounted = 0;
+    record(walk);
+    for (int k = 0; k < MOST_REROUTES && walk.reroute() && !overtime.isOver(); k++) {
+      count(walk, pace);
+    }
+    record(walk);
+    return walk;
   }
 
   private void cool(Walk walk, double heat, double length, Budget pace, Budget overtime) {
@@ -99,25 +127,48 @@ public final class Annealer {
     long first = steps;
     double progress = 0;
     double reported = pace.elapsed();
+    int rounds = 0;
     int extraRounds = 0;
     while (!overtime.isOver()) {
       double temperature = cold * StrictMath.pow(range, heat * (1 - progress));
-      round(walk, progress > 0.98 ? temperature / 3 : temperature, pace, overtime);
+      round(walk, temperature * quench(progress), pace, overtime);
       double before = progress;
-      progress = Math.min(1, Math.max((steps - first) / length, pace.elapsed() / pace.total()));
+      progress =
+          pace.remaining() == 0
+              ? 1
+              : Math.min(1, Math.max((steps - first) / length, pace.elapsed() / pace.total()));
       if (before >= 1 && (walk.isValid() || ++extraRounds > EXTRA_ROUNDS)) {
         return;
       }
-      // Short runs need quick prices; long ones do better with calm prices.
-      double rise = before >= 1 ? 0.3 : Math.min(0.5, Math.max(RISE, 30 * (progress - before)));
-      for (SoftLimit limit : walk.limits) {
-        limit.reprice(1 + rise, progress < SETTLE_FROM ? 1 / (1 + FALL * rise) : 1);
-      }
+      reprice(walk, progress, ++rounds);
       if (unreported && pace.elapsed() > reported + SECONDS_BETWEEN_REPORTS) {
         report();
         reported = pace.elapsed();
       }
     }
+  }
+
+  /**
+   * Short runs need quick prices, and long ones do better with calm prices. Towards the end prices
+   * stop sinking, and in the last rounds all rise, so that an excess has no cheap cell to flee to.
+   */
+  private static void reprice(Walk walk, double progress, int rounds) {
+    double stride = Math.max(1e-9, progress / rounds);
+    double roundsLeft = (1 - progress) / stride;
+    double rise =
+        Math.min(
+            FASTEST_RISE,
+            Math.max(SLOWEST_RISE, Math.max(30 * stride, URGENCY / (1 + roundsLeft))));
+    double leniency = Math.max(0, Math.min(1, (SETTLE_FROM - progress) / SETTLE_OVER));
+    double others = roundsLeft < SETTLING_ROUNDS ? 1 + rise / 4 : 1 / (1 + leniency * rise);
+    for (SoftLimit limit : walk.limits) {
+      limit.reprice(1 + rise, others);
+    }
+  }
+
+  /** On a large day some truck is always up a step by chance, until the heat is all but off. */
+  private static double quench(double progress) {
+    return Math.max(0.1, Math.min(1, (1 - progress) / QUENCH - 0.4));
   }
 
   /** Takes about two steps for each truck at one temperature and one set of prices. */

@@ -4,78 +4,112 @@ import io.crossdock.internal.day.Day;
 import java.util.Arrays;
 
 /**
- * The pair limit on inbound trucks. The search does not pair trucks, so it assumes the worst
- * pairing: each lot goes to one truck, and takes all of its destination's surplus to storage.
+ * The pair limit. The search does not pair trucks, so it assumes the worst pairing: each lot goes
+ * to one truck, and each truck takes all of its destination's surplus or deficit through storage.
  */
 final class PairLimitWatch {
   final boolean active;
 
-  /** By inbound truck and period. */
+  /** By truck and period. */
   final SoftLimit limit;
 
   private final Terrain terrain;
   private final int most;
   private final boolean[] watched;
-  private final int[][] watchedByDestination;
+  private final int[][] inbound;
+  private final int[][] outbound;
 
   PairLimitWatch(Terrain terrain) {
     this.terrain = terrain;
     Day day = terrain.day;
     most = day.pairLimit();
     watched = new boolean[day.lotCount()];
-    watchedByDestination = new int[day.destinationCount()][];
     boolean any = false;
-    for (int d = 0; d < watchedByDestination.length; d++) {
-      int[] lots = new int[day.inboundLots(d).length];
-      int count = 0;
-      for (int lot : day.inboundLots(d)) {
-        if (most < Day.UNLIMITED && day.pairLimitCanBind(lot)) {
-          watched[lot] = true;
-          lots[count++] = lot;
-          any = true;
-        }
-      }
-      watchedByDestination[d] = Arrays.copyOf(lots, count);
+    for (int lot = 0; most < Day.UNLIMITED && lot < watched.length; lot++) {
+      watched[lot] = day.pairLimitCanBind(lot);
+      any |= watched[lot];
     }
     active = any;
-    int cells = any ? terrain.inboundTrucks * terrain.width : 0;
-    limit = SoftLimit.uniform(cells, most, terrain.palletPrice / 2);
+    inbound = new int[day.destinationCount()][];
+    outbound = new int[day.destinationCount()][];
+    for (int d = 0; d < inbound.length; d++) {
+      inbound[d] = watchedOf(day.inboundLots(d));
+      outbound[d] = watchedOf(day.outboundLots(d));
+    }
+    limit =
+        SoftLimit.uniform(
+            any ? day.truckCount() * terrain.width : 0, most, terrain.palletPrice / 2);
+  }
+
+  private int[] watchedOf(int[] lots) {
+    int[] chosen = new int[lots.length];
+    int count = 0;
+    for (int lot : lots) {
+      if (watched[lot]) {
+        chosen[count++] = lot;
+      }
+    }
+    return Arrays.copyOf(chosen, count);
   }
 
   /** Follows a change in one lot, which took its destination's net from one value to another. */
   void update(Pallets pallets, int lot, int period, int netBefore, int netAfter) {
     if (watched[lot]) {
-      measure(pallets, terrain.truckOf[lot], period);
+      measure(pallets, lot, period);
     }
-    if (clamp(netBefore) != clamp(netAfter)) {
-      for (int other : watchedByDestination[terrain.destinationOf[lot]]) {
-        if (pallets.moved[other * terrain.width + period] > 0) {
-          measure(pallets, terrain.truckOf[other], period);
-        }
+    if (surplus(netBefore) != surplus(netAfter)) {
+      measure(pallets, inbound[terrain.destinationOf[lot]], period);
+    }
+    if (Math.min(0, netBefore) != Math.min(0, netAfter)) {
+      measure(pallets, outbound[terrain.destinationOf[lot]], period);
+    }
+  }
+
+  private int surplus(int net) {
+    return Math.max(0, Math.min(net, most));
+  }
+
+  private void measure(Pallets pallets, int[] lots, int period) {
+    for (int lot : lots) {
+      if (pallets.moved[lot * terrain.width + period] > 0) {
+        measure(pallets, lot, period);
       }
     }
   }
 
-  private int clamp(int net) {
-    return Math.max(0, Math.min(net, most));
+  private void measure(Pallets pallets, int lot, int period) {
+    int truck = terrain.truckOf[lot];
+    int cell = truck * terrain.width + period;
+    int worst =
+        terrain.isInbound(truck)
+            ? unloading(pallets, truck, period)
+            : loading(pallets, lot, period);
+    limit.add(cell, worst - limit.used[cell]);
   }
 
-  private void measure(Pallets pallets, int truck, int period) {
+  private int unloading(Pallets pallets, int truck, int period) {
     int largest = 0;
     int largestStored = 0;
     int worst = 0;
     for (int lot : terrain.lotsOf[truck]) {
       if (watched[lot]) {
         int moved = pallets.moved[lot * terrain.width + period];
-        int stored =
-            Math.min(
-                moved, clamp(pallets.net[terrain.destinationOf[lot] * terrain.width + period]));
+        int stored = Math.min(moved, surplus(net(pallets, lot, period)));
         worst = Math.max(worst, Math.max(moved + largestStored, stored + largest));
         largest = Math.max(largest, moved);
         largestStored = Math.max(largestStored, stored);
       }
     }
-    int cell = truck * terrain.width + period;
-    limit.add(cell, worst - limit.used[cell]);
+    return worst;
+  }
+
+  /** While the inbound trucks keep the limit, no one of them gives more than it. */
+  private int loading(Pallets pallets, int lot, int period) {
+    int deficit = Math.max(0, -net(pallets, lot, period));
+    return Math.min(pallets.moved[lot * terrain.width + period], most + deficit);
+  }
+
+  private int net(Pallets pallets, int lot, int period) {
+    return pallets.net[terrain.destinationOf[lot] * terrain.width + period];
   }
 }

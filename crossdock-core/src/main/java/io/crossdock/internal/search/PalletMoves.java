@@ -69,7 +69,7 @@ final class PalletMoves {
     int room =
         to == terrain.periods
             ? terrain.mayLeaveEmpty[lot] - pallets.moved[lot * width + to]
-            : terrain.rate[truck] - pallets.handled[truck * width + to];
+            : terrain.rate - pallets.handled[truck * width + to];
     return Math.min(room, pallets.moved[lot * width + from]);
   }
 

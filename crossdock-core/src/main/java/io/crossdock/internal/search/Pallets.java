@@ -22,6 +22,9 @@ final class Pallets {
   /** Pallets put in storage, by destination. */
   final int[] storedFor;
 
+  /** The room that outbound trucks leave unfilled, by destination. */
+  final int[] unfilled;
+
   /** The periods in which a destination's stock is negative. */
   final int[] shortPeriods;
 
@@ -55,6 +58,7 @@ final class Pallets {
     handled = new int[day.truckCount() * width];
     net = new int[day.destinationCount() * width];
     storedFor = new int[day.destinationCount()];
+    unfilled = new int[day.destinationCount()];
     shortPeriods = new int[day.destinationCount()];
     shortage = SoftLimit.uniform(net.length, 0, terrain.palletPrice * 0.125);
     storage = SoftLimit.uniform(width, day.storageCapacity(), terrain.palletPrice / 64);
@@ -69,6 +73,7 @@ final class Pallets {
     // Every lot starts in its last cell, where it touches no period.
     for (int lot = 0; lot < day.lotCount(); lot++) {
       moved[lot * width + terrain.periods] = terrain.size[lot];
+      unfilled[terrain.destinationOf[lot]] += terrain.size[lot];
     }
     for (int d = 0; d < day.destinationCount(); d++) {
       changeStock(d, terrain.now, terrain.periods, day.stock(d));
@@ -148,10 +153,11 @@ final class Pallets {
 
   private void add(int lot, boolean inbound, int period, int pallets) {
     moved[lot * width + period] += pallets;
+    int destination = terrain.destinationOf[lot];
     if (period == terrain.periods) {
+      unfilled[destination] += pallets;
       return;
     }
-    int destination = terrain.destinationOf[lot];
     handled[terrain.truckOf[lot] * width + period] += pallets;
     int before = net[destination * width + period];
     int after = inbound ? before + pallets : before - pallets;

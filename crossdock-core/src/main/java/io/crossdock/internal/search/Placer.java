@@ -42,7 +42,7 @@ final class Placer {
         pallets.shift(lot, from, terrain.periods, rest);
         return;
       }
-      int amount = Math.min(rest, terrain.rate[truck] - pallets.handled[truck * width + to]);
+      int amount = Math.min(rest, terrain.rate - pallets.handled[truck * width + to]);
       amount = trim(amount, match(lot, to));
       amount = trim(amount, pairLimit - pallets.moved[lot * width + to]);
       amount = match(lot, to) > 0 ? amount : trim(amount, pallets.work.room(to));
@@ -69,7 +69,7 @@ final class Placer {
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int h = yard.workStart(truck); h < yard.departure[truck]; h++) {
       int handled = pallets.handled[truck * width + h];
-      if (handled >= terrain.rate[truck]) {
+      if (handled >= terrain.rate) {
         continue;
       }
       double score = 1e-6 * storagePrice * (late ? h : -Math.min(handled, 1000));

@@ -84,13 +84,28 @@ final class Router {
     while (paths < MOST_PATHS && pallets.shortPeriods[changed] > 0 && cureShortage()) {
       paths++;
     }
-    while (paths < MOST_PATHS && pallets.stock(changed, end - 1) > 0 && shipLeftover()) {
+    while (paths < MOST_PATHS && shippable(changed, 1) > 0 && shipLeftover()) {
       paths++;
     }
     while (paths < MOST_PATHS && pallets.storedFor[changed] > 0 && saveStorage()) {
       paths++;
     }
     return paths == MOST_PATHS;
+  }
+
+  /** Returns the leftover pallets of a destination for which a truck has room, up to a cap. */
+  int shippable(int which, int cap) {
+    return Math.max(
+        0, Math.min(cap, Math.min(pallets.stock(which, end - 1), pallets.unfilled[which])));
+  }
+
+  /** Returns the pallets that come from storage within reach of some periods. */
+  int deficitNear(int which, int from, int to) {
+    int deficit = 0;
+    for (int h = Math.max(terrain.now, from - REACH); h < Math.min(end, to + REACH); h++) {
+      deficit -= Math.min(0, pallets.net[which * width + h]);
+    }
+    return deficit;
   }
 
   private boolean saveStorage() {
@@ -178,7 +193,7 @@ final class Router {
       if (room <= 0 || lotSeen[lot] == search) {
         continue;
       }
-      int free = terrain.rate[truck] - pallets.handled[truck * width + period];
+      int free = terrain.rate - pallets.handled[truck * width + period];
       int victim = free > 0 ? -1 : storageBoundLot(truck, lot, period);
       if (free <= 0 && victim < 0) {
         continue;
@@ -234,7 +249,7 @@ final class Router {
       int truck = terrain.truckOf[lot];
       for (int h = yard.workStart(truck); h < yard.departure[truck]; h++) {
         if (periodSeen[h] != search) {
-          int free = terrain.rate[truck] - pallets.handled[truck * width + h];
+          int free = terrain.rate - pallets.handled[truck * width + h];
           reach(h, period, lot, -1, Math.min(most, free));
         }
       }

@@ -7,6 +7,22 @@ import java.util.SplittableRandom;
 
 /** Draws random changes of slot. */
 final class SlotMoves {
+  /** How often, in percent, a truck that pays a penalty is sent back towards its wish. */
+  private static final int HOME = 3;
+
+  // The mix of the other moves, as running percentages.
+  private static final int UP_TO_RESIZE = 44;
+  private static final int UP_TO_SHIFT = 62;
+  private static final int UP_TO_MEET = 78;
+  private static final int UP_TO_HOME = 86;
+  private static final int UP_TO_PAIR = 92;
+
+  /** An inbound truck has several lots, so trying one costs several times as much. */
+  private static final int REDRAW_INBOUND = 70;
+
+  /** How often, in percent, a proposal that overfills the doors is extended to make room. */
+  private static final int EVICT = 10;
+
   private final Terrain terrain;
   private final Day day;
   private final Yard yard;
@@ -14,6 +30,7 @@ final class SlotMoves {
   private final Proposal proposal;
   private final SplittableRandom random;
   private final Evictions evictions;
+  private int turn;
 
   SlotMoves(
       Terrain terrain, Yard yard, Presence presence, Proposal proposal, SplittableRandom random) {
@@ -28,31 +45,50 @@ final class SlotMoves {
 
   /** Fills the proposal, which may stay empty. */
   void draw() {
+    if (random.nextInt(100) < HOME && findOffWish()) {
+      goHome(terrain.movable[turn]);
+      evictions.makeRoom();
+      return;
+    }
     int truck = terrain.movable[random.nextInt(terrain.movable.length)];
+    if (terrain.isInbound(truck) && random.nextInt(100) < REDRAW_INBOUND) {
+      truck = terrain.movable[random.nextInt(terrain.movable.length)];
+    }
     int from = yard.arrival[truck];
     int to = yard.departure[truck];
     int step = step();
     int kind = random.nextInt(100);
     if (terrain.mayChangePool[truck] && random.nextInt(8) == 0) {
       proposal.add(truck, from, to, !yard.flexible[truck]);
-    } else if (kind < 18) {
-      proposal.add(truck, from + step, to + step);
-    } else if (kind < 34) {
+    } else if (kind < UP_TO_RESIZE / 2) {
       proposal.add(truck, from + step, to);
-    } else if (kind < 50) {
+    } else if (kind < UP_TO_RESIZE) {
       proposal.depart(truck, to + step);
-    } else if (kind < 68) {
+    } else if (kind < UP_TO_SHIFT) {
+      proposal.add(truck, from + step, to + step);
+    } else if (kind < UP_TO_MEET) {
       meetPartner(truck);
-    } else if (kind < 74) {
+    } else if (kind < UP_TO_HOME) {
       goHome(truck);
-    } else if (kind < 86) {
+    } else if (kind < UP_TO_PAIR) {
       moveWithPartner(truck, step);
-    } else {
+    } else if (!terrain.isInbound(truck) || terrain.lotsOf[truck].length < 3) {
       swap(truck);
     }
-    if (proposal.size > 0 && random.nextInt(3) > 0) {
+    if (proposal.size > 0 && random.nextInt(100) < EVICT) {
       evictions.makeRoom();
     }
+  }
+
+  /** Takes turns, so that the last few such trucks of a large day are not left to chance. */
+  private boolean findOffWish() {
+    for (int k = 0; k < 16; k++) {
+      turn = turn + 1 < terrain.movable.length ? turn + 1 : 0;
+      if (yard.costOf[terrain.movable[turn]] > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int step() {

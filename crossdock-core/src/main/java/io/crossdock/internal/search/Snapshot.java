@@ -16,9 +16,9 @@ final class Snapshot {
 
   Snapshot(Terrain terrain) {
     this.terrain = terrain;
-    arrival = new int[terrain.rate.length];
-    departure = new int[terrain.rate.length];
-    flexible = new boolean[terrain.rate.length];
+    arrival = new int[terrain.range.length];
+    departure = new int[terrain.range.length];
+    flexible = new boolean[terrain.range.length];
     moved = new int[terrain.size.length * terrain.width];
   }
 

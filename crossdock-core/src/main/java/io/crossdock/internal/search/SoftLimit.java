@@ -24,6 +24,7 @@ final class SoftLimit {
     this.floor = floor;
     used = new int[capacity.length];
     price = new double[capacity.length];
+    Arrays.fill(price, floor);
   }
 
   static SoftLimit uniform(int cells, int capacity, double floor) {
@@ -52,7 +53,8 @@ final class SoftLimit {
     reprice(1, 1);
   }
 
-  void reprice(double rise, double fall) {
+  /** Multiplies the price of each exceeded cell by one factor, and the rest by another. */
+  void reprice(double rise, double others) {
     pressure = 0;
     for (int cell = 0; cell < price.length; cell++) {
       int over = used[cell] - capacity[cell];
@@ -60,7 +62,7 @@ final class SoftLimit {
         price[cell] = Math.min(floor * PRICE_RANGE, price[cell] * rise);
         pressure += over * price[cell];
       } else {
-        price[cell] = Math.max(floor, price[cell] * fall);
+        price[cell] = Math.max(floor, Math.min(floor * PRICE_RANGE, price[cell] * others));
       }
     }
   }

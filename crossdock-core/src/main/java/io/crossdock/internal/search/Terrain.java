@@ -23,7 +23,7 @@ final class Terrain {
   final int[][] lotsOf;
 
   /** The most pallets a truck handles in a period. */
-  final int[] rate;
+  final int rate;
 
   /** Each truck's slots, without those too short for its load. */
   final SlotRange[] range;
@@ -64,13 +64,13 @@ final class Terrain {
       inboundLots += lot.inbound() ? 1 : 0;
     }
     lotsOf = new int[day.truckCount()][];
-    rate = new int[day.truckCount()];
+    rate = day.doorRate();
     range = new SlotRange[day.truckCount()];
     mayChangePool = new boolean[day.truckCount()];
     int[] free = new int[day.truckCount()];
     int freeCount = 0;
     double penalties = 0;
-    for (int t = 0; t < rate.length; t++) {
+    for (int t = 0; t < range.length; t++) {
       lotsOf[t] = day.lotsOf(t);
       fitLoad(t);
       mayChangePool[t] = day.mayUse(t, true) && day.mayUse(t, false);
@@ -83,7 +83,7 @@ final class Terrain {
     movable = Arrays.copyOf(free, freeCount);
     Weights weights = day.weights();
     double lotSize = Math.max(1, pallets / Math.max(1, inboundLots));
-    double penalty = penalties / Math.max(1, 2 * rate.length);
+    double penalty = penalties / Math.max(1, 2 * range.length);
     double worth = Math.max(penalty, Math.max(weights.storage(), weights.peak() / 4) * lotSize / 3);
     slotPrice = worth > 0 ? worth : weights.leftBehind() > 0 ? weights.leftBehind() : 1;
     palletPrice = Math.max(weights.storage(), slotPrice / lotSize);
@@ -94,10 +94,6 @@ final class Terrain {
     finestPrice = Math.max(finest, slotPrice / 1000);
   }
 
-  /**
-   * An outbound truck that takes no more than the pair limit in a period cannot break it. That is
-   * stricter than the rule, so it gives way where it would leave the truck no slot.
-   */
   private void fitLoad(int truck) {
     SlotRange slots = day.range(truck);
     int longest = Math.max(1, slots.lastDeparture() - day.firstWorkPeriod(truck));
@@ -105,12 +101,9 @@ final class Terrain {
     int largestLot = 0;
     for (int lot : lotsOf[truck]) {
       load += day.lot(lot).min();
-      largestLot = Math.max(largestLot, day.lot(lot).min());
+      largestLot = Math.max(largestLot, isInbound(truck) ? day.lot(lot).min() : 0);
     }
-    int safe = isInbound(truck) ? Day.UNLIMITED : Math.max(day.pairLimit(), ceil(load, longest));
-    rate[truck] = Math.min(day.doorRate(), safe);
-    int work =
-        Math.max(ceil(load, rate[truck]), Math.min(longest, ceil(largestLot, day.pairLimit())));
+    int work = Math.max(ceil(load, rate), Math.min(longest, ceil(largestLot, day.pairLimit())));
     int stay = Math.max(slots.minStay(), work + day.firstWorkPeriod(truck) - slots.firstArrival());
     range[truck] =
         new SlotRange(

@@ -47,14 +47,11 @@ final class Walk {
     hope = new double[terrain.size.length];
     limits.add(yard.doors);
     limits.addAll(pallets.limits());
-    for (SoftLimit limit : limits) {
-      limit.resetPrices(16);
-    }
     boolean timingMatters = pallets.workMatters || pallets.storageLimited || pallets.pairs.active;
     palletMovePercent =
         terrain.movable.length == 0 ? 100 : terrain.size.length == 0 ? 0 : timingMatters ? 50 : 10;
     int[][] planned = start == null ? null : start.pallets(terrain.day);
-    for (int t = 0; t < terrain.rate.length; t++) {
+    for (int t = 0; t < terrain.range.length; t++) {
       dock(t, start);
       for (int lot : terrain.lotsOf[t]) {
         fill(lot, planned == null ? new int[terrain.periods] : planned[lot]);
@@ -86,7 +83,7 @@ final class Walk {
   private void fill(int lot, int[] planned) {
     int truck = terrain.truckOf[lot];
     for (int h = yard.workStart(truck); h < yard.departure[truck]; h++) {
-      int room = terrain.rate[truck] - pallets.handled[truck * terrain.width + h];
+      int room = terrain.rate - pallets.handled[truck * terrain.width + h];
       if (Math.min(room, planned[h]) > 0) {
         pallets.shift(lot, terrain.periods, h, Math.min(room, planned[h]));
       }
@@ -181,11 +178,14 @@ final class Walk {
   private boolean refitLots(double ceiling) {
     double headroom = ceiling;
     // Paths may run through any truck of the proposal, so all must first be within their slots.
-    boolean together = proposal.size > 1;
-    for (int k = 0; together && k < proposal.size; k++) {
+    for (int k = 0; k < proposal.size; k++) {
       for (int lot : terrain.lotsOf[proposal.truck[k]]) {
+        double before = pallets.energy();
         if (placer.refit(lot, proposal.oldFrom[k], proposal.oldTo[k])) {
-          hope[lot] += Double.MIN_NORMAL;
+          double recoverable = Math.max(0, pallets.energy() - before);
+          hope[lot] += recoverable;
+          headroom += recoverable;
+          steps += 2;
         }
       }
     }
@@ -194,13 +194,13 @@ final class Walk {
       int from = Math.min(proposal.oldFrom[k], yard.arrival[truck]);
       int to = Math.max(proposal.oldTo[k], yard.departure[truck]);
       for (int lot : terrain.lotsOf[truck]) {
-        steps += 2;
-        if (placer.refit(lot, proposal.oldFrom[k], proposal.oldTo[k]) || hope[lot] > 0) {
-          router.improve(terrain.destinationOf[lot], from, to);
-        }
-        headroom -= hope[lot];
-        if (!together && linearEnergy() > headroom) {
+        if (linearEnergy() > headroom) {
           return false;
+        }
+        if (hope[lot] > 0) {
+          router.improve(terrain.destinationOf[lot], from, to);
+          headroom -= hope[lot];
+          steps += 2;
         }
       }
     }
@@ -239,9 +239,11 @@ final class Walk {
     if (!grew) {
       return 0;
     }
-    double gain = terrain.day.weights().storage() * Math.min(size, partners);
-    int leftover = Math.max(0, pallets.stock(destination, terrain.periods - 1));
-    gain += terrain.day.weights().leftBehind() * Math.min(size, leftover);
+    int shippable = router.shippable(destination, size);
+    int wanted =
+        shippable + router.deficitNear(destination, yard.arrival[truck], yard.departure[truck]);
+    double gain = terrain.day.weights().storage() * Math.min(Math.min(size, partners), wanted);
+    gain += terrain.day.weights().leftBehind() * shippable;
     return gain + (pallets.shortPeriods[destination] > 0 ? pallets.shortage.pressure : 0);
   }
 }

@@ -5,16 +5,18 @@ import io.crossdock.internal.day.Day;
 
 /** Each truck's slot and door pool, with what they cost and the doors they take. */
 final class Yard {
+  private static final double LOWEST_PRICE = 0.25;
+
   final int[] arrival;
   final int[] departure;
   final boolean[] flexible;
+  final double[] costOf;
 
   /** One cell for each pool and period. */
   final SoftLimit doors;
 
   double cost;
   private final Terrain terrain;
-  private final double[] costOf;
 
   Yard(Terrain terrain) {
     this.terrain = terrain;
@@ -30,7 +32,7 @@ final class Yard {
             h < terrain.now ? Day.UNLIMITED : day.doors(pool, h);
       }
     }
-    doors = new SoftLimit(open, terrain.slotPrice * 0.25);
+    doors = new SoftLimit(open, terrain.slotPrice * LOWEST_PRICE);
   }
 
   /** Returns the cell of period 0 in the pool that a truck would use. */

@@ -18,10 +18,10 @@ final class Exact {
   static void withStart(Run run, Board board, Budget budget) {
     Searcher searcher = new Searcher(board.day, board, run.options.seed());
     long size = ModelSize.of(board.day, Formulation.COMPACT);
-    searcher.firstPlan(
-        START_SHARE * budget.remaining(), budget.slice(2 * START_SHARE * budget.remaining()));
+    searcher.next(budget.slice(2 * START_SHARE * budget.remaining()), 0.5);
     if (board.best() == null || budget.elapsed() < START_SHARE * budget.total() / 4) {
-      searcher.next(budget.slice(Math.min(START_SECONDS * size, START_SHARE * budget.remaining())));
+      searcher.next(
+          budget.slice(Math.min(START_SECONDS * size, START_SHARE * budget.remaining())), 0.9);
     }
     alone(run, board, budget);
   }
@@ -29,8 +29,9 @@ final class Exact {
   /** Solves with no help. */
   static void alone(Run run, Board board, Budget budget) {
     board.pause();
-    if (!board.isSettled()) {
-      run.backend.prove(() -> DayModel.of(board.day, run.options.formulation()), board, budget);
+    if (!board.isSettled() && !budget.isOver()) {
+      Attempt.toProve(run.backend, DayModel.of(board.day, run.options.formulation()), board)
+          .solve(budget);
     }
   }
 }

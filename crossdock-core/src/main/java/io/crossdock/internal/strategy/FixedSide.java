@@ -40,6 +40,10 @@ final class FixedSide {
     FixedSide fallback = null;
     if (start != null) {
       FirstStepDescent descent = new FirstStepDescent(goal, start);
+      if (run.board.isSettled() && descent.objective() == 0) {
+        // These slots are optimal for this step and lead to an optimal plan: no tie is better.
+        return new FixedSide(goal, start::slot, 0, true);
+      }
       start = descent.descend(budget.slice(budget.remaining() / 2));
       fallback = new FixedSide(goal, start::slot, descent.objective(), descent.objective() == 0);
     }
@@ -57,7 +61,8 @@ final class FixedSide {
     if (first == null) {
       return fallback;
     }
-    boolean optimal = result.outcome() == SolveResult.Outcome.OPTIMAL;
+    boolean optimal =
+        result.outcome() == SolveResult.Outcome.OPTIMAL || model.objective(first) < 1e-9;
     double[] chosen =
         optimal ? solve(run, model.buildTies(first), first, budget).values().orElse(first) : first;
     return new FixedSide(

@@ -22,10 +22,15 @@ final class Optimiser {
   /** Up to this many nonzeros the solver usually ends at once, so it is asked at once. */
   private static final long TINY = 12_000;
 
+  private static final double TINY_SECONDS = 2;
+
   // Seconds that a task needs for each nonzero of the model before it is worth starting.
   private static final double SOLVER_SECONDS = 1.5e-4;
   private static final double BOUND_SECONDS = 3e-6;
   private static final double MOVES_SECONDS = 1.5e-6;
+
+  /** For about this long the JIT compiler makes better use of a spare core than more work does. */
+  private static final double WARM_UP_SECONDS = 1;
 
   /** The relaxation, with its cuts and the iteration's copies, against the plain model. */
   private static final int RELAXATION_GROWTH = 2;
@@ -48,14 +53,14 @@ final class Optimiser {
 
   /** Works until the board is settled or the budget ends. */
   void optimise(Budget budget) {
-    start(budget.slice(0.9 * budget.remaining()), 0.5);
+    start(budget.slice(0.95 * budget.remaining()), 0.7);
     finish(budget);
   }
 
   /** Looks for a first plan, aiming at a share of the budget. Returns whether there is one. */
   boolean start(Budget budget, double share) {
     board.pause();
-    searchers.get(0).firstPlan(share * budget.remaining(), budget);
+    searchers.get(0).next(budget, share);
     board.pause();
     return board.best() != null;
   }
@@ -64,9 +69,12 @@ final class Optimiser {
   void finish(Budget budget) {
     boolean solvable = size <= ModelSize.limit() && SOLVER_SECONDS * size <= budget.remaining();
     if (size <= TINY) {
-      searchers.get(0).next(budget.slice(budget.remaining() / 4));
-      phase(budget, this::prove);
-    } else if (solvable) {
+      // More search beside so short a solve would only take processor time from it.
+      searchers.get(0).next(budget.slice(budget.remaining() / 4), 0.9);
+      board.pause();
+      prove(budget.slice(Math.min(TINY_SECONDS, 0.8 * budget.remaining())));
+    }
+    if (size <= TINY || solvable) {
       phase(budget.slice(Math.min(0.4 * budget.remaining(), SOLVER_SECONDS * size)), this::bound);
       phase(budget, this::prove);
     } else {
@@ -87,17 +95,22 @@ final class Optimiser {
     int threads = run.options.threads();
     if (threads == 1) {
       Budget alone = budget.until(board::callsOff);
-      proof.accept(alone.slice(alone.remaining() * (size <= TINY ? 0.8 : 0.4)));
+      proof.accept(alone.slice(0.4 * alone.remaining()));
       board.pause();
       searchers.get(0).search(alone);
     } else {
+      boolean brief = budget.isTimed() && budget.remaining() < WARM_UP_SECONDS;
       List<Consumer<Budget>> lanes = new ArrayList<>();
       for (int k = 0; k < threads; k++) {
         if (k == searchers.size()) {
           searchers.add(searchers.get(0).sibling(searchDay, Seeds.mix(run.options.seed()) + k));
         }
         Consumer<Budget> search = searchers.get(k)::search;
-        lanes.add(k == 1 ? proof.andThen(search) : search);
+        if (k == 1) {
+          lanes.add(brief ? proof : proof.andThen(search));
+        } else if (k == 0 || !brief) {
+          lanes.add(search);
+        }
       }
       Threads.sideBySide(lanes, budget, board::callsOff);
     }
@@ -108,7 +121,8 @@ final class Optimiser {
   private void bound(Budget budget) {
     Board whole = run.board;
     long relaxedSize = ModelSize.relaxed(whole.day);
-    if (BOUND_SECONDS * relaxedSize > budget.remaining()
+    double needed = BOUND_SECONDS * relaxedSize;
+    if (needed + Math.min(WARM_UP_SECONDS, 2.5 * needed) > budget.remaining()
         || RELAXATION_GROWTH * relaxedSize > ModelSize.limit()) {
       return;
     }
@@ -130,15 +144,18 @@ final class Optimiser {
 
   private void prove(Budget budget) {
     Relaxation model = tightened;
-    run.backend.prove(() -> model == null ? CompactModel.of(board.day) : model, board, budget);
+    if (!budget.isOver() && !board.callsOff()) {
+      Attempt.toProve(run.backend, model == null ? CompactModel.of(board.day) : model, board)
+          .solve(budget);
+    }
   }
 
   /** With all slots fixed, the solver finds the best moves quickly. */
   private void solveMoves(Budget budget) {
     Draft draft = board.bestDraft();
-    if (draft != null && !board.isSettled()) {
+    if (draft != null && !board.isSettled() && !budget.isOver()) {
       Day fixed = board.day.fixedTo(draft.slots().toArray(new Window[0]));
-      run.backend.improve(() -> CompactModel.of(fixed), board, budget);
+      Attempt.toImprove(run.backend, CompactModel.of(fixed), board).solve(budget);
     }
   }
 }

@@ -7,12 +7,14 @@ import io.crossdock.Instance;
 import io.crossdock.NoPlanFoundException;
 import io.crossdock.Plan;
 import io.crossdock.PlanOptions;
+import io.crossdock.Schedule;
 import io.crossdock.SolverException;
 import io.crossdock.Strategy;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.day.Day;
 import io.crossdock.internal.diagnosis.Diagnosis;
 import io.crossdock.internal.formulation.DayModel;
+import io.crossdock.internal.robust.Buffers;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -104,6 +106,8 @@ public final class Run {
     }
     if (outcome.plan() == null && (refuted || board.isInfeasible())) {
       Diagnosis.explain(day, backend::solver, budget, options.seed(), found -> infeasible = found);
+    } else if (options.robustness() > 0) {
+      addSlack(budget);
     }
     // Without a back end the call fails, also when the search needed none.
     return backend.solver() != null;
@@ -120,6 +124,29 @@ public final class Run {
       Exact.alone(this, board, budget);
     } else {
       Exact.withStart(this, board, budget);
+    }
+  }
+
+  private void addSlack(Budget budget) {
+    Plan plan = best().orElse(null);
+    if (plan == null || budget.isStopped()) {
+      return;
+    }
+    long work =
+        budget.isTimed()
+            ? Long.MAX_VALUE
+            : (long) Math.ceil(ROBUSTNESS_SHARE * options.workLimit().orElse(0));
+    Budget share = budget.slice(ROBUSTNESS_SHARE * budget.total());
+    Schedule schedule =
+        Buffers.add(
+            plan,
+            options.robustness(),
+            options.seed(),
+            work,
+            budget.isTimed() ? share::isOver : share::isStopped);
+    if (!schedule.equals(plan.schedule())) {
+      outcome.buffer(Plan.builder(plan.instance(), schedule).build());
+      onChange.run();
     }
   }
 

@@ -48,6 +48,9 @@ final class TwoStep {
     if (any != null) {
       released.offer(any);
     }
+    if (released.isSettled()) {
+      return;
+    }
     Day narrowed = day.fixedTo(fixed.slots);
     if (Diagnosis.isRefuted(narrowed) || !keepAll(run.newBoard(narrowed, fixed), budget)) {
       double mild = Math.min(releasePrice(), MILD_RELEASE * Annealer.periodPrice(day));

@@ -49,6 +49,7 @@ final class PlanCommand implements Callable<Integer> {
       options = options.toBuilder().replanning(replan.read(day, outputs.json(), files)).build();
     }
     outputs.check(files);
+    Planner.loadSolver(options);
 
     Plan plan = plan(day, options);
     Schedule previous = options.replanning().map(Replanning::previous).orElse(null);
