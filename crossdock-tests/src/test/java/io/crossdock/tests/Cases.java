@@ -27,7 +27,7 @@ final class Cases {
 
   /** Options for a day that is solved to the end, so that the limit is never what decides. */
   static PlanOptions.Builder unhurried(String solver) {
-    return PlanOptions.builder().solver(solver).threads(2).timeLimit(Duration.ofMinutes(2));
+    return PlanOptions.builder().solver(solver).threads(2).timeLimit(Duration.ofSeconds(60));
   }
 
   /** Options for a day too large to finish, with a limit that does not depend on the machine. */

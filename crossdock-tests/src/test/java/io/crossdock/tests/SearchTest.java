@@ -1,0 +1,116 @@
+package io.crossdock.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.crossdock.DoorPool;
+import io.crossdock.Instance;
+import io.crossdock.PerPeriod;
+import io.crossdock.Plan;
+import io.crossdock.PlanOptions;
+import io.crossdock.Planner;
+import io.crossdock.Status;
+import io.crossdock.Strategy;
+import io.crossdock.Workload;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.day.Day;
+import io.crossdock.internal.day.Draft;
+import io.crossdock.internal.doors.DoorAssigner;
+import io.crossdock.internal.formulation.CompactModel;
+import io.crossdock.internal.search.Annealer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SearchTest {
+  @Provide
+  Arbitrary<Instance> small() {
+    return RandomDays.small();
+  }
+
+  @Property(tries = 300, seed = "5")
+  void theSearchPricesItsPlansAsTheCheckerAndTheModelDo(@ForAll("small") Instance instance) {
+    Day day = Day.of(instance);
+    List<Draft> drafts = new ArrayList<>();
+    Annealer annealer = new Annealer(day, 1, drafts::add);
+    Budget budget = Budget.counted(1, () -> false);
+    annealer.run(1, 100, budget, budget);
+    boolean priced = !drafts.isEmpty();
+    Statistics.label("priced").collect(priced).coverage(c -> c.check(true).percentage(p -> p > 30));
+    if (priced) {
+      Draft best = drafts.get(drafts.size() - 1);
+      Plan plan = Plan.builder(instance, DoorAssigner.schedule(day, best)).build();
+      assertThat(annealer.bestGoal()).isCloseTo(plan.objective(), within(1e-6));
+      CompactModel model = CompactModel.of(day);
+      double[] start = model.start(best).orElseThrow();
+      assertThat(model.build(1).isSatisfiedBy(start, 1e-9)).isTrue();
+      assertThat(model.build(1).objectiveAt(start)).isCloseTo(plan.objective(), within(1e-6));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"site-80, 507, 384.644", "site-200, 980, 0"})
+  void autoBeatsAPlainAnnealerAndThePlainRelaxation(String name, double annealed, double relaxed) {
+    Plan plan = Planner.plan(Cases.day("large", name), Strategy.AUTO, Cases.counted(2000).build());
+    assertThat(plan.objective()).isLessThanOrEqualTo(annealed);
+    assertThat(plan.bound().orElseThrow()).isGreaterThan(relaxed);
+  }
+
+  @Test
+  void autoProvesALargeDayOfThePaper() {
+    Plan plan =
+        Planner.plan(
+            Cases.day("large", "paper-500d-2000t"), Strategy.AUTO, Cases.counted(5000).build());
+    assertThat(plan.objective()).isZero();
+    assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void aBindingRuleCostsALittleMore() {
+    Instance day = Cases.day("large", "site-200");
+    Plan free = Planner.plan(day, Strategy.AUTO, Cases.counted(400).build());
+    PerPeriod closures =
+        PerPeriod.of(IntStream.range(0, 32).mapToObj(h -> h / 4 == 3 ? 12 : 25).toList());
+    List<Instance.Builder> variants =
+        List.of(
+            day.toBuilder().storageCapacity(most(free, Workload::stock) * 9 / 10),
+            day.toBuilder().moveCapacity(most(free, Workload::total) * 9 / 10),
+            day.toBuilder().doors(DoorPool.INBOUND, closures).doors(DoorPool.OUTBOUND, closures),
+            day.toBuilder()
+                .doors(DoorPool.INBOUND, 15)
+                .doors(DoorPool.OUTBOUND, 15)
+                .doors(DoorPool.FLEXIBLE, 10));
+    for (Instance.Builder variant : variants) {
+      Plan plan = Planner.plan(variant.build(), Strategy.AUTO, Cases.counted(400).build());
+      assertThat(plan.objective()).isLessThan(1.2 * free.objective());
+    }
+  }
+
+  private static int most(Plan plan, ToIntFunction<Workload> measure) {
+    return plan.workload().stream().mapToInt(measure).max().orElseThrow();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aWorkLimitGivesTheSamePlanEveryTime(Strategy strategy) {
+    Instance day = Cases.day("large", strategy == Strategy.AUTO ? "site-80" : "paper-80d-320t");
+    Instance small = Cases.day("rules", "rules-016");
+    for (Instance instance : strategy == Strategy.H1 ? List.of(small) : List.of(day, small)) {
+      PlanOptions options = Cases.counted(400).threads(3).seed(7).build();
+      Plan first = Planner.plan(instance, strategy, options);
+      Plan second = Planner.plan(instance, strategy, options);
+      assertThat(second.schedule()).isEqualTo(first.schedule());
+      assertThat(second.bound()).isEqualTo(first.bound());
+    }
+  }
+}
