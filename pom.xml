@@ -25,6 +25,7 @@
     <module>crossdock-examples</module>
     <module>crossdock-tests</module>
     <module>crossdock-consumers</module>
+    <module>crossdock-benchmarks</module>
   </modules>
 
   <properties>

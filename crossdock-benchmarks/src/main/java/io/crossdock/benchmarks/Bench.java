@@ -1,0 +1,63 @@
+package io.crossdock.benchmarks;
+
+import io.crossdock.Instance;
+import io.crossdock.io.InstanceJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** What every suite shares: the days, the number of seeds and the output folder. */
+record Bench(Path cases, List<Path> moreDays, Path out, int seeds) {
+  /** A day with its row of expected.csv; a missing figure is NaN. */
+  record Case(String name, Path file, double bestKnown, double listedBound) {}
+
+  /** Returns the large days, smallest file first, then those of any further folders. */
+  List<Case> largeDays() throws IOException {
+    List<Case> days = read(cases.resolve("large"));
+    days.sort(
+        Comparator.comparing((Case day) -> day.name.startsWith("paper"))
+            .thenComparingLong(day -> day.file.toFile().length()));
+    for (Path folder : moreDays) {
+      days.addAll(read(folder));
+    }
+    return days;
+  }
+
+  List<Case> paperDays() throws IOException {
+    return read(cases.resolve("paper"));
+  }
+
+  Path largeDay(String name) {
+    return cases.resolve("large").resolve(name + ".json");
+  }
+
+  /** Saves a day, so that another JVM can plan it. */
+  Path save(String name, Instance day) throws IOException {
+    Path file = Files.createDirectories(out.resolve("days")).resolve(name + ".json");
+    InstanceJson.write(day, file);
+    return file;
+  }
+
+  Path output(String name) throws IOException {
+    return Files.createDirectories(out).resolve(name);
+  }
+
+  private static List<Case> read(Path folder) throws IOException {
+    List<Case> days = new ArrayList<>();
+    List<String> lines = Files.readAllLines(folder.resolve("expected.csv"));
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(",", -1);
+      days.add(
+          new Case(
+              cells[0], folder.resolve(cells[0] + ".json"), number(cells[1]), number(cells[2])));
+    }
+    return days;
+  }
+
+  private static double number(String cell) {
+    return cell.isBlank() ? Double.NaN : Double.parseDouble(cell);
+  }
+}

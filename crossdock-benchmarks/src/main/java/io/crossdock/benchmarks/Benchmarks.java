@@ -1,0 +1,72 @@
+package io.crossdock.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs benchmarks, and writes their tables as Markdown and their charts as PNG. */
+@Command(name = "benchmark", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class Benchmarks implements Callable<Integer> {
+  private enum Suite {
+    AUTO,
+    COMPARE,
+    PROOF,
+    BOUNDS,
+    RULES,
+    DEADLINE,
+    SCALE,
+    SOAK,
+    REPLAN,
+    ROBUST,
+    PAPER
+  }
+
+  private final Path root = Path.of(System.getProperty("crossdock.root", "."));
+
+  @Parameters(
+      paramLabel = "SUITE",
+      description = "Any of ${COMPLETION-CANDIDATES}; all by default.")
+  private List<Suite> suites = new ArrayList<>();
+
+  @Option(names = "--seeds", description = "Runs behind each median.")
+  private int seeds = 3;
+
+  @Option(names = "--days", description = "A folder with more days and their expected.csv.")
+  private List<Path> moreDays = new ArrayList<>();
+
+  @Option(names = "--out", description = "Where tables and charts go.")
+  private Path out = root.resolve("target/benchmark");
+
+  /** Runs the command line. */
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Bench bench = new Bench(root.resolve("cases"), moreDays, out, Math.max(1, seeds));
+    for (Suite suite : suites.isEmpty() ? List.of(Suite.values()) : suites) {
+      switch (suite) {
+        case AUTO -> Quality.auto(bench);
+        case COMPARE -> Comparison.run(bench);
+        case PROOF -> Quality.proof(bench);
+        case BOUNDS -> Quality.bounds(bench);
+        case RULES -> BindingRules.run(bench);
+        case DEADLINE -> Footprint.deadline(bench);
+        case SCALE -> Footprint.scale(bench);
+        case SOAK -> Soak.run(bench);
+        case REPLAN -> Delays.replan(bench);
+        case ROBUST -> Delays.robust(bench);
+        case PAPER -> PaperExperiments.run(bench);
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,35 @@
+package io.crossdock.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** This process as Linux counts it, native memory and native threads included. NaN elsewhere. */
+final class ProcessStatus {
+  private static final Path STATUS = Path.of("/proc/self/status");
+
+  private ProcessStatus() {}
+
+  static double peakMegabytes() throws IOException {
+    return field("VmHWM:") / 1024;
+  }
+
+  static double megabytes() throws IOException {
+    return field("VmRSS:") / 1024;
+  }
+
+  static double threads() throws IOException {
+    return field("Threads:");
+  }
+
+  private static double field(String name) throws IOException {
+    if (!Files.exists(STATUS)) {
+      return Double.NaN;
+    }
+    return Files.readAllLines(STATUS).stream()
+        .filter(line -> line.startsWith(name))
+        .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")))
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+}
