@@ -16,6 +16,8 @@ import io.crossdock.Move;
 import io.crossdock.OutboundTruck;
 import io.crossdock.PerPeriod;
 import io.crossdock.Plan;
+import io.crossdock.PlanChange;
+import io.crossdock.PlanDiff;
 import io.crossdock.Planner;
 import io.crossdock.Replanning;
 import io.crossdock.Revision;
@@ -188,7 +190,7 @@ class ReplanningTest {
 
   @Test
   void oneLateTruckDisturbsFewCarriersOnARealDay() {
-    Instance day = Cases.day("large", "site-200");
+    Instance day = Cases.day("large", "site-200").toBuilder().doors(DoorPool.FLEXIBLE, 10).build();
     Plan first = Planner.plan(day, Strategy.AUTO, Cases.counted(1000).build());
     Visit late =
         first.visits().stream()
@@ -204,5 +206,17 @@ class ReplanningTest {
     assertThat(plan.revision().orElseThrow().changed())
         .contains(late.truck().id())
         .hasSizeLessThanOrEqualTo(20);
+    assertThat(PlanDiff.between(first.schedule(), plan.schedule()).changes(PlanChange.Kind.DOOR))
+        .hasSizeLessThanOrEqualTo(10);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void withNoNewsNoStrategyDisturbsACarrier(Strategy strategy) {
+    Instance day = Cases.day("large", "site-30");
+    Plan first = Planner.plan(day, Strategy.AUTO, Cases.counted(50).build());
+    Replanning dear = Replanning.of(first.schedule(), 0).withChangePrice(1000);
+    Plan plan = Planner.plan(day, strategy, Cases.counted(50).replanning(dear).build());
+    assertThat(plan.schedule().dockings()).isEqualTo(first.schedule().dockings());
   }
 }

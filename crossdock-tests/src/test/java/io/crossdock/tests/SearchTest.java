@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.crossdock.DoorPool;
+import io.crossdock.InboundTruck;
 import io.crossdock.Instance;
+import io.crossdock.Move;
+import io.crossdock.OutboundTruck;
 import io.crossdock.PerPeriod;
 import io.crossdock.Plan;
 import io.crossdock.PlanOptions;
@@ -45,7 +48,13 @@ class SearchTest {
     Annealer annealer = new Annealer(day, 1, drafts::add);
     Budget budget = Budget.counted(1, () -> false);
     annealer.run(1, 100, budget, budget);
-    boolean priced = !drafts.isEmpty();
+    // A lot over the pair limit may be left for the checker to judge.
+    int limit = instance.pairLimit().orElse(Integer.MAX_VALUE);
+    boolean priced =
+        !drafts.isEmpty()
+            && instance.inbound().stream()
+                .flatMap(truck -> truck.load().values().stream())
+                .allMatch(lot -> lot <= limit);
     Statistics.label("priced").collect(priced).coverage(c -> c.check(true).percentage(p -> p > 30));
     if (priced) {
       Draft best = drafts.get(drafts.size() - 1);
@@ -94,6 +103,31 @@ class SearchTest {
       Plan plan = Planner.plan(variant.build(), Strategy.AUTO, Cases.counted(400).build());
       assertThat(plan.objective()).isLessThan(1.2 * free.objective());
     }
+  }
+
+  @Test
+  void aLotOverThePairLimitIsSharedAmongTrucks() {
+    Instance.Builder day = Cases.day("large", "site-80").toBuilder().pairLimit(10);
+    day.add(InboundTruck.builder("big").wish(0, 1).pinned(0, 1).load("Lyon", 20).build());
+    for (String id : List.of("half", "other half")) {
+      day.add(
+          OutboundTruck.builder(id)
+              .wish(0, 1)
+              .pinned(0, 1)
+              .destination("Lyon")
+              .capacity(10)
+              .build());
+    }
+    Plan plan = Planner.plan(day.build(), Strategy.AUTO, Cases.counted(400).build());
+    assertThat(plan.moves()).contains(new Move(0, "big", "half", "Lyon", 10));
+  }
+
+  @Test
+  void theLargestWorkLimitIsNoLimit() {
+    Plan plan =
+        Planner.plan(
+            Cases.day("rules", "rules-017"), Strategy.EXACT, Cases.counted(Long.MAX_VALUE).build());
+    assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
   }
 
   private static int most(Plan plan, ToIntFunction<Workload> measure) {

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Cools a walk from hot to cold, and reports the valid plans it meets. For one thread. */
 public final class Annealer {
   private static final double SECONDS_PER_WORK = 70e-9;
-  private static final double HOTTEST = 1.2;
-  private static final double COLDEST = 0.3;
+  private static final double HOTTEST = 0.95;
+  private static final double COLDEST = 0.2;
 
   /** From this share of a run on, prices only rise, so that it ends on a valid plan. */
   private static final double SETTLE_FROM = 0.9;
@@ -19,6 +19,7 @@ public final class Annealer {
   private static final double SETTLING_ROUNDS = 10;
   private static final double SETTLE_OVER = 0.3;
   private static final double URGENCY = 8;
+  private static final double LENIENCY = 0.6;
   private static final double SLOWEST_RISE = 0.03;
   private static final double FASTEST_RISE = 0.6;
 
@@ -159,7 +160,7 @@ public final class Annealer {
         Math.min(
             FASTEST_RISE,
             Math.max(SLOWEST_RISE, Math.max(30 * stride, URGENCY / (1 + roundsLeft))));
-    double leniency = Math.max(0, Math.min(1, (SETTLE_FROM - progress) / SETTLE_OVER));
+    double leniency = LENIENCY * Math.max(0, Math.min(1, (SETTLE_FROM - progress) / SETTLE_OVER));
     double others = roundsLeft < SETTLING_ROUNDS ? 1 + rise / 4 : 1 / (1 + leniency * rise);
     for (SoftLimit limit : walk.limits) {
       limit.reprice(1 + rise, others);

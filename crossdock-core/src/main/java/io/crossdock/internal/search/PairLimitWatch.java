@@ -26,7 +26,7 @@ final class PairLimitWatch {
     watched = new boolean[day.lotCount()];
     boolean any = false;
     for (int lot = 0; most < Day.UNLIMITED && lot < watched.length; lot++) {
-      watched[lot] = day.pairLimitCanBind(lot);
+      watched[lot] = day.pairLimitCanBind(lot) && !mustSplit(lot);
       any |= watched[lot];
     }
     active = any;
@@ -39,6 +39,13 @@ final class PairLimitWatch {
     limit =
         SoftLimit.uniform(
             any ? day.truckCount() * terrain.width : 0, most, terrain.palletPrice / 2);
+  }
+
+  /** Such a lot is valid only when shared among trucks, so it is left for the checker to judge. */
+  private boolean mustSplit(int lot) {
+    int truck = terrain.truckOf[lot];
+    int longest = terrain.range[truck].lastDeparture() - terrain.day.firstWorkPeriod(truck);
+    return terrain.isInbound(truck) && terrain.size[lot] > (long) longest * most;
   }
 
   private int[] watchedOf(int[] lots) {

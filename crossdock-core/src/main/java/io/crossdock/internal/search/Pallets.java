@@ -10,6 +10,8 @@ import java.util.List;
  * it. Every change is one {@link #shift}, and can be undone.
  */
 final class Pallets {
+  private static final double LOWEST_SHORTAGE_PRICE = 0.25;
+
   /** By lot and period. The last cell of an outbound lot is the room it leaves unfilled. */
   final int[] moved;
 
@@ -60,7 +62,7 @@ final class Pallets {
     storedFor = new int[day.destinationCount()];
     unfilled = new int[day.destinationCount()];
     shortPeriods = new int[day.destinationCount()];
-    shortage = SoftLimit.uniform(net.length, 0, terrain.palletPrice * 0.125);
+    shortage = SoftLimit.uniform(net.length, 0, terrain.palletPrice * LOWEST_SHORTAGE_PRICE);
     storage = SoftLimit.uniform(width, day.storageCapacity(), terrain.palletPrice / 64);
     work = SoftLimit.uniform(width, Day.UNLIMITED, terrain.palletPrice / 32);
     for (int h = terrain.now; h < terrain.periods; h++) {

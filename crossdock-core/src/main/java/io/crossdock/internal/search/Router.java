@@ -11,10 +11,10 @@ final class Router {
   private static final int MOST_PATHS = 16;
 
   /** How far from a changed slot to look for deficits. */
-  private static final int REACH = 3;
+  private static final int REACH = 5;
 
   /** How far from a changed slot a path may stray. */
-  private static final int HORIZON = 6;
+  private static final int HORIZON = 10;
 
   private enum Aim {
     SAVE_STORAGE,

@@ -7,21 +7,24 @@ import java.util.SplittableRandom;
 
 /** Draws random changes of slot. */
 final class SlotMoves {
-  /** How often, in percent, a truck that pays a penalty is sent back towards its wish. */
+  /**
+   * How often, in percent, a truck that pays a penalty is sent home, while few do. Where many do,
+   * penalties are part of a good plan and this pull does harm.
+   */
   private static final int HOME = 3;
 
   // The mix of the other moves, as running percentages.
-  private static final int UP_TO_RESIZE = 44;
-  private static final int UP_TO_SHIFT = 62;
-  private static final int UP_TO_MEET = 78;
-  private static final int UP_TO_HOME = 86;
-  private static final int UP_TO_PAIR = 92;
+  private static final int UP_TO_RESIZE = 38;
+  private static final int UP_TO_SHIFT = 56;
+  private static final int UP_TO_MEET = 73;
+  private static final int UP_TO_HOME = 79;
+  private static final int UP_TO_PAIR = 91;
 
   /** An inbound truck has several lots, so trying one costs several times as much. */
-  private static final int REDRAW_INBOUND = 70;
+  private static final int REDRAW_INBOUND = 40;
 
   /** How often, in percent, a proposal that overfills the doors is extended to make room. */
-  private static final int EVICT = 10;
+  private static final int EVICT = 20;
 
   private final Terrain terrain;
   private final Day day;
@@ -45,7 +48,7 @@ final class SlotMoves {
 
   /** Fills the proposal, which may stay empty. */
   void draw() {
-    if (random.nextInt(100) < HOME && findOffWish()) {
+    if (5 * yard.offWish < terrain.movable.length && random.nextInt(100) < HOME && findOffWish()) {
       goHome(terrain.movable[turn]);
       evictions.makeRoom();
       return;

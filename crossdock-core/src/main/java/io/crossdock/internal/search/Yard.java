@@ -16,6 +16,10 @@ final class Yard {
   final SoftLimit doors;
 
   double cost;
+
+  /** The trucks whose slot has a cost. */
+  int offWish;
+
   private final Terrain terrain;
 
   Yard(Terrain terrain) {
@@ -61,6 +65,7 @@ final class Yard {
     flexible[truck] = usesFlexible;
     double price = terrain.day.slotCost(truck, from, to);
     cost += price - costOf[truck];
+    offWish += (price > 0 ? 1 : 0) - (costOf[truck] > 0 ? 1 : 0);
     costOf[truck] = price;
   }
 

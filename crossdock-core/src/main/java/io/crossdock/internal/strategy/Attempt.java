@@ -1,17 +1,22 @@
 package io.crossdock.internal.strategy;
 
 import io.crossdock.SolverException;
+import io.crossdock.Window;
 import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.day.Day;
 import io.crossdock.internal.day.Draft;
+import io.crossdock.internal.formulation.CompactModel;
 import io.crossdock.internal.formulation.DayModel;
 import io.crossdock.linear.LinearModel;
 import io.crossdock.spi.SolveMonitor;
 import io.crossdock.spi.SolveRequest;
 import io.crossdock.spi.SolveResult;
+import org.jspecify.annotations.Nullable;
 
 /** Hands one model of a day to the solver, and puts what comes back on the board. */
 final class Attempt {
   private static final double WHOLE = 1e-4;
+  private static final double FRACTIONAL_SHARE = 0.93;
 
   private final Backend backend;
   private final DayModel model;
@@ -22,6 +27,9 @@ final class Attempt {
 
   /** The bound of the last solve that ran to its end. */
   private double finished = Double.NEGATIVE_INFINITY;
+
+  /** The latest solution, if it has fractions of pallets: its slots may still be good. */
+  private double @Nullable [] unfinished;
 
   private boolean done;
 
@@ -39,16 +47,31 @@ final class Attempt {
     return new Attempt(backend, model, board, true);
   }
 
-  /** For a model of a narrowed day, which can only yield better plans. */
-  static Attempt toImprove(Backend backend, DayModel model, Board board) {
-    return new Attempt(backend, model, board, false);
+  /** Finds the best moves for a draft's slots, which is quick. It proves nothing about the day. */
+  static void solveMoves(Backend backend, Draft draft, Board board, Budget budget) {
+    if (!budget.isOver()) {
+      Day fixed = board.day.fixedTo(draft.slots().toArray(new Window[0]));
+      new Attempt(backend, CompactModel.of(fixed), board, false).solve(budget);
+    }
   }
 
   /** Tries fractional pallets first, and whole ones only if that ends on fractions. */
   void solve(Budget budget) {
     LinearModel fractional = model.withFractionalPallets(whole).orElse(null);
-    if (fractional == null || (solve(fractional, budget) && !done)) {
+    if (fractional == null) {
       solve(whole, budget);
+    } else {
+      boolean optimal = solve(fractional, budget.slice(FRACTIONAL_SHARE * budget.remaining()));
+      if (proves && !done && unfinished != null) {
+        solveMoves(
+            backend,
+            model.read(unfinished),
+            board,
+            budget.slice(budget.remaining() / (optimal ? 2 : 1)));
+      }
+      if (optimal && !done) {
+        solve(whole, budget);
+      }
     }
     if (backend.failure() != null) {
       board.dropClaims();
@@ -100,8 +123,10 @@ final class Attempt {
 
   private void offer(double[] values) {
     if (!whole.isSatisfiedBy(values, WHOLE)) {
+      unfinished = values;
       return;
     }
+    unfinished = null;
     Board.Entry entry = board.offer(model.read(values));
     if (entry == null) {
       String solver = backend.solver().name();

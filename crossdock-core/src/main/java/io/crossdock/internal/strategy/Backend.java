@@ -68,7 +68,7 @@ final class Backend {
         request.timeLimit(Duration.ofNanos((long) (1e9 * seconds)));
       } else {
         request.nodeLimit(
-            1 + (long) (seconds * NODE_NONZEROS_PER_SECOND / (100 + model.nonzeroCount())));
+            (long) (1 + seconds * NODE_NONZEROS_PER_SECOND / (100 + model.nonzeroCount())));
       }
       try {
         SolveResult result = SolverGate.solve(solver, model, request.seed(seed).build());

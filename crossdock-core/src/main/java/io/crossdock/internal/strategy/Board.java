@@ -6,8 +6,8 @@ import io.crossdock.internal.bound.QuickBound;
 import io.crossdock.internal.day.Day;
 import io.crossdock.internal.day.Draft;
 import io.crossdock.internal.day.GoalStep;
+import io.crossdock.internal.doors.Courtesy;
 import io.crossdock.internal.doors.DoorAssigner;
-import io.crossdock.internal.doors.WishedSlots;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -44,7 +44,7 @@ final class Board {
     Plan plan;
     try {
       plan =
-          Plan.builder(day.instance(), DoorAssigner.schedule(day, WishedSlots.widen(day, draft)))
+          Plan.builder(day.instance(), DoorAssigner.schedule(day, Courtesy.apply(day, draft)))
               .build();
     } catch (InvalidInputException e) {
       LoggerFactory.getLogger(Board.class).debug("The checker refused a draft", e);

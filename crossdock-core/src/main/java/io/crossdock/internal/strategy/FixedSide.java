@@ -44,6 +44,10 @@ final class FixedSide {
         // These slots are optimal for this step and lead to an optimal plan: no tie is better.
         return new FixedSide(goal, start::slot, 0, true);
       }
+      if (day.anchors().length > 0) {
+        // IP1 and IP2 know nothing of announced slots, and would disturb carriers for free.
+        return new FixedSide(goal, start::slot, descent.objective(), descent.objective() == 0);
+      }
       start = descent.descend(budget.slice(budget.remaining() / 2));
       fallback = new FixedSide(goal, start::slot, descent.objective(), descent.objective() == 0);
     }

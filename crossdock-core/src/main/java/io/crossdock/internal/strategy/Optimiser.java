@@ -1,7 +1,6 @@
 package io.crossdock.internal.strategy;
 
 import io.crossdock.Formulation;
-import io.crossdock.Window;
 import io.crossdock.internal.bound.Relaxation;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.day.Day;
@@ -61,8 +60,19 @@ final class Optimiser {
   boolean start(Budget budget, double share) {
     board.pause();
     searchers.get(0).next(budget, share);
+    if (board.best() == null && size > TINY) {
+      pairBySolver(budget);
+    }
     board.pause();
     return board.best() != null;
+  }
+
+  /** The search does not pair trucks, so its slots may work where its moves do not. */
+  private void pairBySolver(Budget budget) {
+    Draft slots = searchers.get(0).refused();
+    if (slots != null) {
+      Attempt.solveMoves(run.backend, slots, board, budget);
+    }
   }
 
   /** Goes on after {@link #start} until the board is settled or the budget ends. */
@@ -81,8 +91,9 @@ final class Optimiser {
       double forMoves = MOVES_SECONDS * size + 0.1;
       boolean moves = size <= ModelSize.limit() && 8 * forMoves <= budget.remaining();
       phase(budget.slice(budget.remaining() - (moves ? forMoves : 0)), this::boundOrRescue);
-      if (moves) {
-        solveMoves(budget);
+      Draft best = board.bestDraft();
+      if (moves && best != null && !board.isSettled()) {
+        Attempt.solveMoves(run.backend, best, board, budget);
       }
     }
   }
@@ -137,7 +148,9 @@ final class Optimiser {
   /** A day on which the search finds nothing may have no plan, which only the solver can show. */
   private void boundOrRescue(Budget budget) {
     bound(budget.slice(budget.remaining() * (board.checkpoint() == null ? 0.4 : 0.9)));
-    if (board.checkpoint() == null && size <= ModelSize.limit()) {
+    // Nothing ends a root node under a work limit, so there the model must be within reach.
+    boolean affordable = budget.isTimed() || SOLVER_SECONDS * size <= 10 * budget.total();
+    if (board.checkpoint() == null && size <= ModelSize.limit() && affordable) {
       prove(budget.until(() -> budget.isTimed() && board.best() != null));
     }
   }
@@ -147,15 +160,6 @@ final class Optimiser {
     if (!budget.isOver() && !board.callsOff()) {
       Attempt.toProve(run.backend, model == null ? CompactModel.of(board.day) : model, board)
           .solve(budget);
-    }
-  }
-
-  /** With all slots fixed, the solver finds the best moves quickly. */
-  private void solveMoves(Budget budget) {
-    Draft draft = board.bestDraft();
-    if (draft != null && !board.isSettled() && !budget.isOver()) {
-      Day fixed = board.day.fixedTo(draft.slots().toArray(new Window[0]));
-      Attempt.toImprove(run.backend, CompactModel.of(fixed), board).solve(budget);
     }
   }
 }

@@ -102,7 +102,11 @@ final class Outcome {
     String program = strategy == Strategy.H1 ? "IP1" : "IP2";
     builder.firstStep(new FirstStep(side.objective, side.optimal, left));
     if (!side.optimal) {
-      builder.note(program + " was not solved to optimality within its share of the limit.");
+      builder.note(
+          program
+              + (instanceStep == null
+                  ? " was not solved to optimality within its share of the limit."
+                  : " was not solved: in a replan, a search that prices changes fixes its side."));
     }
     if (!left.isEmpty() && !buffered) {
       builder.note(

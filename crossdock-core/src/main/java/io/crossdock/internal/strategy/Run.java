@@ -11,6 +11,7 @@ import io.crossdock.Schedule;
 import io.crossdock.SolverException;
 import io.crossdock.Strategy;
 import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.day.Announced;
 import io.crossdock.internal.day.Day;
 import io.crossdock.internal.diagnosis.Diagnosis;
 import io.crossdock.internal.formulation.DayModel;
@@ -101,6 +102,11 @@ public final class Run {
             : deadline.budget(day.truckCount());
     boolean refuted = Diagnosis.isRefuted(day);
     if (!refuted) {
+      // An announced plan that still works is hard to beat, and the search would only rebuild it.
+      options
+          .replanning()
+          .flatMap(replanning -> Announced.draft(day, replanning.previous()))
+          .ifPresent(board::offer);
       plan(
           budget.slice(budget.remaining() * (options.robustness() > 0 ? 1 - ROBUSTNESS_SHARE : 1)));
     }
