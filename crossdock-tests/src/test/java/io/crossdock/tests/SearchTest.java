@@ -123,6 +123,17 @@ class SearchTest {
   }
 
   @Test
+  void aLotOverThePairLimitNeedsNoLongerStayWhenTrucksTakeLessThanIt() {
+    Instance.Builder day = Cases.day("large", "paper-80d-320t").toBuilder();
+    day.add(InboundTruck.builder("big").wish(4, 5).load("Lyon", 8).build());
+    for (String id : List.of("half", "other half")) {
+      day.add(OutboundTruck.builder(id).wish(4, 5).destination("Lyon").capacity(4).build());
+    }
+    assertThat(Planner.plan(day.build(), Strategy.AUTO, Cases.counted(1000).build()).objective())
+        .isZero();
+  }
+
+  @Test
   void theLargestWorkLimitIsNoLimit() {
     Plan plan =
         Planner.plan(

@@ -45,7 +45,7 @@ final class PairLimitWatch {
   private boolean mustSplit(int lot) {
     int truck = terrain.truckOf[lot];
     int longest = terrain.range[truck].lastDeparture() - terrain.day.firstWorkPeriod(truck);
-    return terrain.isInbound(truck) && terrain.size[lot] > (long) longest * most;
+    return terrain.isInbound(truck) && terrain.size[lot] > (long) longest * terrain.safeAtOnce(lot);
   }
 
   private int[] watchedOf(int[] lots) {
@@ -73,7 +73,7 @@ final class PairLimitWatch {
   }
 
   private int surplus(int net) {
-    return Math.max(0, Math.min(net, most));
+    return Math.max(0, Math.min(net, most + 1));
   }
 
   private void measure(Pallets pallets, int[] lots, int period) {
@@ -102,8 +102,10 @@ final class PairLimitWatch {
       if (watched[lot]) {
         int moved = pallets.moved[lot * terrain.width + period];
         int stored = Math.min(moved, surplus(net(pallets, lot, period)));
-        worst = Math.max(worst, Math.max(moved + largestStored, stored + largest));
-        largest = Math.max(largest, moved);
+        int direct = Math.min(moved, terrain.largestTaker[terrain.destinationOf[lot]]);
+        worst = Math.max(worst, Math.min(moved, direct + stored));
+        worst = Math.max(worst, Math.max(direct + largestStored, stored + largest));
+        largest = Math.max(largest, direct);
         largestStored = Math.max(largestStored, stored);
       }
     }

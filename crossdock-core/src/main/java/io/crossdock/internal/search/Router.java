@@ -31,7 +31,6 @@ final class Router {
   private final Presence presence;
   private final int width;
   private final int end;
-  private final int pairLimit;
   private final int[] queue;
   private final int[] next;
   private final int[] via;
@@ -62,7 +61,6 @@ final class Router {
     this.presence = presence;
     width = terrain.width;
     end = terrain.periods;
-    pairLimit = terrain.day.pairLimit();
     queue = new int[width];
     next = new int[width];
     via = new int[width];
@@ -189,7 +187,7 @@ final class Router {
       int lot = lots[k];
       int truck = terrain.truckOf[lot];
       int here = pallets.moved[lot * width + period];
-      int room = Math.min(most, Math.min(terrain.size[lot], pairLimit) - here);
+      int room = Math.min(most, Math.min(terrain.size[lot], terrain.safeAtOnce(lot)) - here);
       if (room <= 0 || lotSeen[lot] == search) {
         continue;
       }

@@ -15,12 +15,16 @@ final class Terrain {
   /** Cells in a row: the periods, then one more that holds outbound room left unfilled. */
   final int width;
 
+  final int pairLimit;
   final int inboundTrucks;
   final int[] truckOf;
   final int[] destinationOf;
   final int[] size;
   final int[] mayLeaveEmpty;
   final int[][] lotsOf;
+
+  /** By destination: the most that one outbound truck takes, and so the largest direct move. */
+  final int[] largestTaker;
 
   /** The most pallets a truck handles in a period. */
   final int rate;
@@ -47,11 +51,13 @@ final class Terrain {
     now = day.now();
     periods = day.periods();
     width = periods + 1;
+    pairLimit = day.pairLimit();
     inboundTrucks = day.instance().inbound().size();
     truckOf = new int[day.lotCount()];
     destinationOf = new int[day.lotCount()];
     size = new int[day.lotCount()];
     mayLeaveEmpty = new int[day.lotCount()];
+    largestTaker = new int[day.destinationCount()];
     double pallets = 0;
     int inboundLots = 0;
     for (int l = 0; l < size.length; l++) {
@@ -62,6 +68,8 @@ final class Terrain {
       mayLeaveEmpty[l] = lot.max() - lot.min();
       pallets += lot.inbound() ? lot.max() : 0;
       inboundLots += lot.inbound() ? 1 : 0;
+      largestTaker[lot.destination()] =
+          Math.max(largestTaker[lot.destination()], lot.inbound() ? 0 : lot.max());
     }
     lotsOf = new int[day.truckCount()][];
     rate = day.doorRate();
@@ -98,12 +106,12 @@ final class Terrain {
     SlotRange slots = day.range(truck);
     int longest = Math.max(1, slots.lastDeparture() - day.firstWorkPeriod(truck));
     int load = 0;
-    int largestLot = 0;
+    int forPairs = 0;
     for (int lot : lotsOf[truck]) {
       load += day.lot(lot).min();
-      largestLot = Math.max(largestLot, isInbound(truck) ? day.lot(lot).min() : 0);
+      forPairs = Math.max(forPairs, isInbound(truck) ? ceil(size[lot], safeAtOnce(lot)) : 0);
     }
-    int work = Math.max(ceil(load, rate), Math.min(longest, ceil(largestLot, day.pairLimit())));
+    int work = Math.max(ceil(load, rate), Math.min(longest, forPairs));
     int stay = Math.max(slots.minStay(), work + day.firstWorkPeriod(truck) - slots.firstArrival());
     range[truck] =
         new SlotRange(
@@ -112,6 +120,11 @@ final class Terrain {
             Math.max(slots.firstDeparture(), work == 0 ? 0 : slots.firstArrival() + stay),
             slots.lastDeparture(),
             work == 0 ? slots.minStay() : stay);
+  }
+
+  /** Returns how much of a lot can go direct in one period without one move over the pair limit. */
+  int safeAtOnce(int lot) {
+    return largestTaker[destinationOf[lot]] > pairLimit ? pairLimit : Day.UNLIMITED;
   }
 
   private static int ceil(int dividend, int divisor) {

@@ -20,6 +20,8 @@ final class TwoStep {
   /** What a release costs the search, in the prices of a period of one truck. */
   private static final double MILD_RELEASE = 100;
 
+  private static final int NEAR_MISS = 3;
+
   private final Run run;
   private final Day day;
   private final boolean asPrinted;
@@ -32,8 +34,7 @@ final class TwoStep {
 
   void plan(DoorPool side, Budget budget) {
     if (!asPrinted) {
-      // Any plan at all: it seeds the first step, and is the answer if time runs out.
-      new Optimiser(run, day, run.board).start(budget.slice(0.6 * budget.remaining()), 0.3);
+      anyPlan(budget);
     }
     FixedSide fixed =
         FixedSide.choose(run, new FirstStepGoal(day, side), budget.slice(0.4 * budget.remaining()));
@@ -58,6 +59,17 @@ final class TwoStep {
       if (released.isInfeasible()) {
         run.board.claim(Double.POSITIVE_INFINITY);
       }
+    }
+  }
+
+  /** It seeds the first step, and is the answer if time runs out. */
+  private void anyPlan(Budget budget) {
+    Optimiser optimiser = new Optimiser(run, day, run.board);
+    optimiser.start(budget.slice(0.6 * budget.remaining()), 0.3);
+    Board.Entry best = run.board.best();
+    // A plan that meets the bound can end the call, so a near miss is worth one more anneal.
+    if (best != null && best.goal() - run.board.bound() <= NEAR_MISS * run.board.step.size()) {
+      optimiser.start(budget.slice(0.1 * budget.remaining()), 0.9);
     }
   }
 
