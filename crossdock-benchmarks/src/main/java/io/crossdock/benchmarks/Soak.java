@@ -15,10 +15,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 
-/** 2,000 plans from four threads, on both solvers and every strategy, in a JVM of their own. */
+/** 6,000 plans from four threads, on both solvers and every strategy, in a JVM of their own. */
 final class Soak {
-  private static final int PLANS = 2000;
-  private static final int BATCH = 200;
+  private static final int PLANS = 6000;
+  private static final int BATCH = 500;
 
   private Soak() {}
 
