@@ -23,6 +23,7 @@
     <module>crossdock-scip</module>
     <module>crossdock-io</module>
     <module>crossdock-examples</module>
+    <module>crossdock-compatibility</module>
     <module>crossdock-tests</module>
     <module>crossdock-consumers</module>
     <module>crossdock-benchmarks</module>
