@@ -5,10 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import io.crossdock.io.FileLimits;
 import io.crossdock.io.internal.BadValue;
 import io.crossdock.io.internal.Faults;
 import io.crossdock.io.internal.Numbers;
@@ -33,13 +30,6 @@ final class JsonCursor {
           // NaN and Infinity are let through the parser, to be refused with their field's name.
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(FileLimits.MAX_NESTING)
-                  .maxStringLength(FileLimits.MAX_TEXT_LENGTH)
-                  .maxNameLength(FileLimits.MAX_TEXT_LENGTH)
-                  .maxNumberLength(FileLimits.MAX_TEXT_LENGTH)
-                  .build())
           .build();
 
   /** The parser's advice to programmers, which is of no use to someone mending a file. */
@@ -65,7 +55,7 @@ final class JsonCursor {
     source.read(
         faults,
         text -> {
-          try (JsonParser parser = FACTORY.createParser(text)) {
+          try (JsonParser parser = FACTORY.createParser(new BoundedJson(text))) {
             new JsonCursor(parser, source, faults).document(body);
           }
         });
@@ -81,14 +71,8 @@ final class JsonCursor {
         throw faults.fatal(place(), "the file holds " + shown() + "; give one object in { }");
       }
       body.read(this);
-    } catch (StreamConstraintsException e) {
-      throw faults.fatal(
-          source.at(parser.currentLocation().getLineNr()),
-          parser.getParsingContext().getNestingDepth() >= FileLimits.MAX_NESTING
-              ? "the nesting is over the limit of " + FileLimits.MAX_NESTING + " levels; flatten it"
-              : "a value is over the limit of "
-                  + FileLimits.MAX_TEXT_LENGTH
-                  + " characters; shorten it");
+    } catch (BoundedJson.OverLimit e) {
+      throw faults.fatal(source.at(parser.currentLocation().getLineNr()), e.fault);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
       throw faults.fatal(
@@ -120,7 +104,7 @@ final class JsonCursor {
   private boolean hasTrailingContent() throws IOException {
     try {
       return parser.nextToken() != null;
-    } catch (JsonProcessingException e) {
+    } catch (JsonProcessingException | BoundedJson.OverLimit e) {
       return true;
     }
   }

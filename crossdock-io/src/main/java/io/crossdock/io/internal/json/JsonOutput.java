@@ -3,6 +3,7 @@ package io.crossdock.io.internal.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
@@ -135,7 +136,11 @@ final class JsonOutput {
     }
 
     private static int depth(JsonGenerator json) {
-      return json.getOutputContext().getNestingDepth();
+      int depth = 0;
+      for (JsonStreamContext at = json.getOutputContext(); !at.inRoot(); at = at.getParent()) {
+        depth++;
+      }
+      return depth;
     }
   }
 
