@@ -44,6 +44,7 @@ final class GuardedSolve {
   private final SolveRequest request;
   private final boolean timed;
   private final long limitNanos;
+  private final Duration patience;
   private boolean interrupted;
   private volatile boolean stop;
 
@@ -54,7 +55,9 @@ final class GuardedSolve {
   private boolean ended;
   private boolean abandoned;
 
-  GuardedSolve(Solver solver, LinearModel model, SolveRequest request) {
+  /** The patience is how long a solve with no time limit waits behind abandoned ones. */
+  GuardedSolve(Solver solver, LinearModel model, SolveRequest request, Duration patience) {
+    this.patience = patience;
     this.solver = solver;
     this.model = model;
     this.request = request;
@@ -86,6 +89,13 @@ final class GuardedSolve {
   private @Nullable Limit awaitPlace() {
     Limit limit = limitReached();
     while (limit == null && !OverdueSolves.admit(name, model)) {
+      if (!timed && elapsed() >= patience.toNanos()) {
+        // To go on as if nothing had been found would make a reproducible plan depend on timing.
+        throw new SolverException(
+            ("Solver " + name + " was still busy with " + OverdueSolves.count(name))
+                + (" abandoned solves after " + patience.toSeconds() + " s")
+                + "; plan again later, or isolate the solver so that a stop ends it");
+      }
       awaitNews();
       limit = limitReached();
       if (limit != null) {

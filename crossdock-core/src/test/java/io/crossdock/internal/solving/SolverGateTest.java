@@ -160,6 +160,28 @@ class SolverGateTest {
     assertThat(started).hasValue(OverdueSolves.CAP_FOR_SMALL + 1);
   }
 
+  @Test
+  void failsRatherThanWaitForEverWhenThereIsNoTimeLimit() {
+    Solver solver =
+        new FakeSolver(
+            "stuck",
+            request -> {
+              recorder.stop = true;
+              return hang();
+            });
+    for (int overdue = 0; overdue < OverdueSolves.CAP_FOR_LARGE; overdue++) {
+      recorder.stop = false;
+      SolverGate.solve(solver, MODEL, SolveRequest.builder().monitor(recorder).build());
+    }
+    LinearModel large = model(OverdueSolves.LARGE_MODEL + 1);
+    SolveRequest counted = SolveRequest.builder().nodeLimit(1).build();
+    assertThatThrownBy(() -> new GuardedSolve(solver, large, counted, Duration.ofMillis(30)).call())
+        .isInstanceOf(SolverException.class)
+        .hasMessageContaining("stuck was still busy with 2 abandoned solves");
+    assertThat(new GuardedSolve(solver, large, within(60).build(), Duration.ZERO).call().limit())
+        .contains(Limit.TIME);
+  }
+
   static Stream<Arguments> lies() {
     return Stream.of(
         lie("2 values for 1", request -> SolveResult.optimal(new double[] {2, 2}, 2)),
