@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.crossdock</groupId>
     <artifactId>crossdock-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>crossdock-compatibility</artifactId>
@@ -13,7 +13,19 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- The files are read and written on the oldest Jackson that a host may force. -->
+    <oldest-jackson.version>2.13.5</oldest-jackson.version>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>${oldest-jackson.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -56,7 +68,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>${jackson.version}</version>
+      <version>${oldest-jackson.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
