@@ -14,6 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>io.crossdock</groupId>
+      <artifactId>crossdock-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>io.crossdock</groupId>
       <artifactId>crossdock-core</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -33,6 +39,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.crossdock</groupId>
+      <artifactId>crossdock-contract</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <scope>test</scope>
@@ -47,6 +59,9 @@
 
   <properties>
     <skipTests>false</skipTests>
+    <consumers.skipInstallation>${skipTests}</consumers.skipInstallation>
+    <deployed.url>${project.baseUri}target/nothing-deployed</deployed.url>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -67,13 +82,16 @@
               <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
               <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
               <settingsFile>src/it/settings.xml</settingsFile>
+              <filterProperties>
+                <deployed>${deployed.url}</deployed>
+              </filterProperties>
               <mergeUserSettings>true</mergeUserSettings>
               <goals>
                 <goal>verify</goal>
               </goals>
               <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
               <streamLogsOnFailures>true</streamLogsOnFailures>
-              <skipInstallation>${skipTests}</skipInstallation>
+              <skipInstallation>${consumers.skipInstallation}</skipInstallation>
               <skipInvocation>${skipTests}</skipInvocation>
             </configuration>
             <executions>
@@ -82,6 +100,41 @@
                   <goal>install</goal>
                   <goal>run</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- After a deploy to a folder, the consumers get Crossdock from there and not from the reactor. -->
+    <profile>
+      <id>deployed</id>
+      <activation>
+        <property>
+          <name>deployed.url</name>
+        </property>
+      </activation>
+      <properties>
+        <consumers.skipInstallation>true</consumers.skipInstallation>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/repository/io/crossdock</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -5,11 +5,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** How long and with what to plan. Immutable. */
 public final class PlanOptions {
+  /** The least memory that a solver's process can be limited to; its JVM takes half of it. */
+  public static final int MIN_SOLVER_MEGABYTES = 128;
+
   private static final int MAX_THREADS = 256;
   private static final int DEFAULT_THREADS = 4;
   private static final int MAX_ROBUSTNESS = 100;
@@ -23,6 +27,8 @@ public final class PlanOptions {
   private final Formulation formulation;
   private final @Nullable Replanning replanning;
   private final double robustness;
+  private final @Nullable Boolean isolate;
+  private final OptionalInt solverMegabytes;
 
   private PlanOptions(Builder builder) {
     timeLimit =
@@ -37,6 +43,8 @@ public final class PlanOptions {
     formulation = builder.formulation;
     replanning = builder.replanning;
     robustness = builder.robustness;
+    isolate = builder.isolate;
+    solverMegabytes = builder.solverMegabytes;
   }
 
   /** Starts from the defaults: 10 s, the solver on the classpath, seed 0, {@code COMPACT}. */
@@ -53,6 +61,8 @@ public final class PlanOptions {
     builder.solverName = solverName;
     builder.solver = solver;
     builder.replanning = replanning;
+    builder.isolate = isolate;
+    builder.solverMegabytes = solverMegabytes;
     return builder;
   }
 
@@ -101,6 +111,16 @@ public final class PlanOptions {
     return robustness;
   }
 
+  /** Returns whether the solver runs in a child process; empty if the system property decides. */
+  public Optional<Boolean> isolate() {
+    return Optional.ofNullable(isolate);
+  }
+
+  /** Returns the most memory that a solver's process may hold, if these options limit it. */
+  public OptionalInt solverMegabytes() {
+    return solverMegabytes;
+  }
+
   /** Builds {@link PlanOptions}. Not thread-safe. */
   public static final class Builder {
     private @Nullable Duration timeLimit;
@@ -112,6 +132,8 @@ public final class PlanOptions {
     private Formulation formulation = Formulation.COMPACT;
     private @Nullable Replanning replanning;
     private double robustness;
+    private @Nullable Boolean isolate;
+    private OptionalInt solverMegabytes = OptionalInt.empty();
 
     private Builder() {}
 
@@ -180,6 +202,26 @@ public final class PlanOptions {
     }
 
     /**
+     * Runs the solver in a child process, so that it cannot crash this one and a stop ends it at
+     * once. By default the system property {@code crossdock.isolate} decides, and without it the
+     * solver runs in this process.
+     */
+    public Builder isolate(boolean value) {
+      isolate = value;
+      return this;
+    }
+
+    /**
+     * Ends an isolated solver's process when it holds more memory than this, in units of 1,048,576
+     * bytes; planning then goes on without the solver. By default the system property {@code
+     * crossdock.solver.megabytes} decides, and without it there is no limit. It needs Linux.
+     */
+    public Builder solverMegabytes(int limit) {
+      solverMegabytes = OptionalInt.of(limit);
+      return this;
+    }
+
+    /**
      * Returns the options.
      *
      * @throws InvalidInputException with every fault found
@@ -197,6 +239,11 @@ public final class PlanOptions {
       }
       if (!(robustness >= 0 && robustness <= MAX_ROBUSTNESS)) {
         faults.add("robustness is " + robustness + "; give a number from 0 to " + MAX_ROBUSTNESS);
+      }
+      if (solverMegabytes.orElse(MIN_SOLVER_MEGABYTES) < MIN_SOLVER_MEGABYTES) {
+        faults.add(
+            ("solverMegabytes is " + solverMegabytes.getAsInt())
+                + ("; give " + MIN_SOLVER_MEGABYTES + " or more"));
       }
       if (!faults.isEmpty()) {
         throw new InvalidInputException(faults);

@@ -20,7 +20,7 @@ public final class Hosts {
     for (String step : steps) {
       switch (step) {
         case "probe" -> Probe.main(steps);
-        case "isolated" -> probeInOwnLoader();
+        case "deployed" -> probeInOwnLoader();
         case "collect" -> System.gc();
         case "ortools" -> OrTools.solve();
         case "maps" -> Files.readAllLines(Path.of("/proc/self/maps")).forEach(System.out::println);
@@ -30,14 +30,17 @@ public final class Hosts {
     }
   }
 
-  /** Gives the probe its own copy of Crossdock and of JNA, as an application server does. */
-  private static void probeInOwnLoader() throws Exception {
+  /** Returns a loader with its own copy of Crossdock and of JNA, as an application server does. */
+  static URLClassLoader ownLoader() throws Exception {
     List<URL> path = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
       path.add(Path.of(entry).toUri().toURL());
     }
-    try (URLClassLoader loader =
-        new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+    return new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+  }
+
+  private static void probeInOwnLoader() throws Exception {
+    try (URLClassLoader loader = ownLoader()) {
       Class<?> probe = loader.loadClass(Probe.class.getName());
       probe.getMethod("main", String[].class).invoke(null, (Object) new String[0]);
     }

@@ -52,7 +52,7 @@ class NativeLoadingTest {
 
   @Test
   void loadsInSeveralClassLoadersAndOutlivesThem() throws Exception {
-    assertThat(jvm.run(Hosts.class, "isolated", "probe", "isolated", "collect", "probe"))
+    assertThat(jvm.run(Hosts.class, "deployed", "probe", "deployed", "collect", "probe"))
         .containsExactly(HIGHS, SCIP, HIGHS, SCIP, HIGHS, SCIP, HIGHS, SCIP);
   }
 

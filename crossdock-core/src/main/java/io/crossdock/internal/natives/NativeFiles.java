@@ -41,7 +41,6 @@ public final class NativeFiles {
   public static Path bundled(Class<?> backEnd, String name, List<String> files) throws IOException {
     Platform platform = Platform.current();
     List<BundledFile> sources = new ArrayList<>();
-    StringBuilder version = new StringBuilder(name);
     for (String file : files) {
       URL url =
           backEnd.getResource("/META-INF/crossdock/" + name + "/ortools-" + platform + "/" + file);
@@ -50,15 +49,36 @@ public final class NativeFiles {
             ("crossdock-" + name + " bundles no library for " + platform)
                 + ("; name your own in the system property " + libraryProperty(name)));
       }
-      BundledFile source = new BundledFile(file, url);
-      sources.add(source);
-      version.append('-').append(source.fingerprint());
+      sources.add(new BundledFile(file, url));
     }
-    Path folder = Files.createDirectories(folder().resolve(version.toString()));
+    return extract(name, "", sources).resolve(files.get(0));
+  }
+
+  /** Extracts a class and those nested in it, and returns a class path that holds only them. */
+  public static Path classPathOf(Class<?> type) throws IOException {
+    List<BundledFile> sources = new ArrayList<>();
+    for (Class<?> member : type.getNestMembers()) {
+      String file = member.getName().substring(type.getPackageName().length() + 1) + ".class";
+      URL url = member.getResource(file);
+      if (url == null) {
+        throw new IOException("the class loader does not show " + file);
+      }
+      sources.add(new BundledFile(file, url));
+    }
+    return extract("classes", type.getPackageName().replace('.', '/'), sources);
+  }
+
+  /** Returns a folder that is named after the files' contents, with them in a subfolder. */
+  private static Path extract(String name, String subfolder, List<BundledFile> sources)
+      throws IOException {
+    StringBuilder version = new StringBuilder(name);
+    sources.forEach(source -> version.append('-').append(source.fingerprint()));
+    Path root = folder().resolve(version.toString());
+    Path target = Files.createDirectories(root.resolve(subfolder));
     for (BundledFile source : sources) {
-      source.extractTo(folder);
+      source.extractTo(target);
     }
-    return folder.resolve(files.get(0));
+    return root;
   }
 
   /**

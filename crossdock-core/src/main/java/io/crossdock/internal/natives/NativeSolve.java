@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * when the native call is over. Only {@link #stopRequested()} is thread-safe.
  */
 public final class NativeSolve {
+  /** Native solvers recurse deeply, and the JVM's default stack is an eighth of a C program's. */
+  public static final long STACK_BYTES = 32L << 20;
+
   private static final double START_TOLERANCE = 1e-6;
   private static final long POLL_NANOS = 10_000_000;
 
@@ -161,7 +164,8 @@ public final class NativeSolve {
     return SolveResult.limited(limit, best, Math.min(bound, objective));
   }
 
-  private void throwFailure() {
+  /** Throws what the monitor or a callback threw, if anything. */
+  public void throwFailure() {
     if (failure instanceof RuntimeException e) {
       throw e;
     }

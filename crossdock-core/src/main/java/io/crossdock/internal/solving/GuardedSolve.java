@@ -1,6 +1,8 @@
 package io.crossdock.internal.solving;
 
 import io.crossdock.SolverException;
+import io.crossdock.internal.isolation.IsolatedSolver;
+import io.crossdock.internal.natives.NativeSolve;
 import io.crossdock.linear.LinearModel;
 import io.crossdock.spi.SolveMonitor;
 import io.crossdock.spi.SolveRequest;
@@ -23,9 +25,6 @@ final class GuardedSolve {
   private static final long POLL_MILLIS = 10;
   private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(70);
 
-  /** Native solvers recurse deeply, and the JVM's default stack is an eighth of a C program's. */
-  private static final long STACK_BYTES = 32L << 20;
-
   /** A solution, or else a bound. */
   private static final class Report {
     final double @Nullable [] values;
@@ -40,6 +39,7 @@ final class GuardedSolve {
   private final long begin = System.nanoTime();
   private final Solver solver;
   private final String name;
+  private final String crowd;
   private final LinearModel model;
   private final SolveRequest request;
   private final boolean timed;
@@ -62,6 +62,8 @@ final class GuardedSolve {
     this.model = model;
     this.request = request;
     name = solver.name();
+    // A child process need not wait for solves that are stuck in this one.
+    crowd = solver instanceof IsolatedSolver ? name + ", isolated" : name;
     timed = request.timeLimit().isPresent();
     limitNanos = timed ? TimeUnit.NANOSECONDS.convert(request.timeLimit().get()) : Long.MAX_VALUE;
   }
@@ -88,11 +90,11 @@ final class GuardedSolve {
 
   private @Nullable Limit awaitPlace() {
     Limit limit = limitReached();
-    while (limit == null && !OverdueSolves.admit(name, model)) {
+    while (limit == null && !OverdueSolves.admit(crowd, model)) {
       if (!timed && elapsed() >= patience.toNanos()) {
         // To go on as if nothing had been found would make a reproducible plan depend on timing.
         throw new SolverException(
-            ("Solver " + name + " was still busy with " + OverdueSolves.count(name))
+            ("Solver " + name + " was still busy with " + OverdueSolves.count(crowd))
                 + (" abandoned solves after " + patience.toSeconds() + " s")
                 + "; plan again later, or isolate the solver so that a stop ends it");
       }
@@ -112,7 +114,8 @@ final class GuardedSolve {
       inner.timeLimit(Duration.ofNanos(Math.max(0, limitNanos - elapsed())));
     }
     Thread thread =
-        new Thread(null, () -> work(inner.build()), "crossdock-" + name, STACK_BYTES, false);
+        new Thread(
+            null, () -> work(inner.build()), "crossdock-" + name, NativeSolve.STACK_BYTES, false);
     thread.setDaemon(true);
     try {
       thread.start();
@@ -236,7 +239,7 @@ final class GuardedSolve {
     reports.clear();
     if (!ended) {
       abandoned = true;
-      OverdueSolves.add(name);
+      OverdueSolves.add(crowd);
     }
     notifyAll();
   }
@@ -254,7 +257,7 @@ final class GuardedSolve {
     failure = thrown;
     ended = true;
     if (abandoned) {
-      OverdueSolves.remove(name);
+      OverdueSolves.remove(crowd);
     }
     notifyAll();
   }

@@ -28,21 +28,26 @@ public final class Solvers {
   private final Map<String, Solver> found = new TreeMap<>();
   private final List<Throwable> failures = new ArrayList<>();
 
-  private Solvers() {}
+  private final Isolation isolation;
+
+  private Solvers(Isolation isolation) {
+    this.isolation = isolation;
+  }
 
   /**
    * Returns a loaded solver: that of the options, else that of the system property {@code
    * crossdock.solver}, else the first to load of {@code highs}, {@code scip} and the rest by name.
+   * If the call is isolated, it is a stand-in that solves in child processes.
    *
-   * @throws InvalidInputException if no solver has the name asked for
+   * @throws InvalidInputException if no solver has the name asked for, or it cannot be isolated
    * @throws SolverException if there is no back end, or none that may be used loads
    */
   public static Solver choose(PlanOptions options) {
     Optional<Solver> given = options.solver();
-    if (given.isPresent()) {
-      return load(given.get());
+    Solvers solvers = new Solvers(Isolation.of(options));
+    if (given.isPresent() && !solvers.isolation.on()) {
+      return solvers.load(given.get());
     }
-    Solvers solvers = new Solvers();
     // A container's context loader may see back ends that core's own does not, and the reverse.
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     ClassLoader own = Solver.class.getClassLoader();
@@ -50,6 +55,9 @@ public final class Solvers {
       solvers.discover(context);
     }
     solvers.discover(own);
+    if (given.isPresent()) {
+      return solvers.load(solvers.registered(given.get()));
+    }
     Optional<String> name = options.solverName();
     if (name.isPresent()) {
       return solvers.named("solver", name.get());
@@ -75,6 +83,21 @@ public final class Solvers {
         skip(e);
       }
     }
+  }
+
+  /** A child process makes its own instance, which is sound only for a class made for that. */
+  private Solver registered(Solver given) {
+    Solver twin = found.get(normal(given.name()));
+    if (twin == null
+        || !twin.getClass().equals(given.getClass())
+        || given.getClass().getConstructors().length != 1) {
+      throw new InvalidInputException(
+          List.of(
+              ("solver is a " + given.getClass().getName() + ", which cannot be isolated")
+                  + "; register it as a service with no other public constructor"
+                  + ", or set isolate(false)"));
+    }
+    return given;
   }
 
   private Solver named(String source, String name) {
@@ -125,10 +148,11 @@ public final class Solvers {
     return names;
   }
 
-  private static Solver load(Solver solver) {
+  private Solver load(Solver solver) {
     try {
-      solver.load();
-      return solver;
+      Solver used = isolation.apply(solver);
+      used.load();
+      return used;
     } catch (SolverException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {

@@ -31,6 +31,8 @@ class SolversTest {
   @AfterEach
   void reset() {
     System.clearProperty("crossdock.solver");
+    System.clearProperty("crossdock.isolate");
+    System.clearProperty("crossdock.solver.megabytes");
     LOADED.clear();
   }
 
@@ -84,6 +86,35 @@ class SolversTest {
     assertThatThrownBy(() -> choose(options().solver("other"), "Uncreatable", "Scip"))
         .isInstanceOf(SolverException.class)
         .hasRootCauseMessage("no licence");
+  }
+
+  @Test
+  void loadsNothingHereWhenIsolatedAndPrefersTheOptionToTheProperty() throws IOException {
+    System.setProperty("crossdock.isolate", "true");
+    assertThat(choose(options(), "Unloadable", "Zeta")).isEqualTo("zeta");
+    assertThat(choose(options().solver(new Zeta()), "Zeta")).isEqualTo("zeta");
+    assertThat(LOADED).isEmpty();
+
+    System.setProperty("crossdock.solver.megabytes", "500");
+    assertThat(choose(options().isolate(false).build().toBuilder(), "Zeta")).isEqualTo("zeta");
+    assertThat(LOADED).containsExactly("zeta");
+  }
+
+  @Test
+  void refusesWhatIsolationWouldIgnore() {
+    assertRefused(options().isolate(true).solver(new Alpha()), "Alpha, which cannot be isolated");
+    assertRefused(options().solverMegabytes(500), "500, but the solver is not isolated");
+    assertRefused(options().isolate(true).solverMegabytes(64), "is 64; give 128 or more");
+    System.setProperty("crossdock.solver.megabytes", "1g");
+    assertRefused(options().isolate(true), "crossdock.solver.megabytes is \"1g\"");
+    System.setProperty("crossdock.isolate", "yes");
+    assertRefused(options(), "crossdock.isolate is \"yes\"; give true or false");
+  }
+
+  private void assertRefused(PlanOptions.Builder options, String fault) {
+    assertThatThrownBy(() -> choose(options, "Zeta"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(fault);
   }
 
   private static PlanOptions.Builder options() {

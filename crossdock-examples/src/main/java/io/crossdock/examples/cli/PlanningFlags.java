@@ -24,6 +24,15 @@ final class PlanningFlags {
       description = "The solver (default: highs).")
   private @Nullable String solver;
 
+  @Option(names = "--isolate", description = "Run the solver in a child process.")
+  private @Nullable Boolean isolate;
+
+  @Option(
+      names = "--solver-megabytes",
+      paramLabel = "MB",
+      description = "The most memory for an isolated solver (default: no limit).")
+  private @Nullable Integer solverMegabytes;
+
   @Option(
       names = "--formulation",
       paramLabel = "COMPACT|PAPER",
@@ -68,6 +77,8 @@ final class PlanningFlags {
       options.timeLimit(timeLimit(seconds));
     }
     ofNullable(solver).ifPresent(name -> options.solver(name.toLowerCase(Locale.ROOT)));
+    ofNullable(isolate).ifPresent(options::isolate);
+    ofNullable(solverMegabytes).ifPresent(options::solverMegabytes);
     ofNullable(formulation).ifPresent(options::formulation);
     ofNullable(workLimit).ifPresent(options::workLimit);
     ofNullable(threads).ifPresent(options::threads);

@@ -47,6 +47,12 @@ class PlanCommandTest {
   }
 
   @Test
+  void isolatesTheSolver() {
+    assertThat(crossdock("plan", tiny, "--isolate").succeeded())
+        .contains("OPTIMAL", "(bundled), isolated");
+  }
+
+  @Test
   void plansTheSampleToOptimalityAndSumsItUp() throws IOException {
     Plan plan = read(DAY, announced);
     long late = plan.visits().stream().filter(v -> v.earliness() + v.tardiness() > 0).count();
