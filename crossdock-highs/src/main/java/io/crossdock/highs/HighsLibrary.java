@@ -27,7 +27,10 @@ final class HighsLibrary {
   private static final List<String> LINUX_DEPENDENCIES =
       List.of("libpthread.so.0", "libm.so.6", "libgcc_s.so.1", "libstdc++.so.6");
 
+  private static final int FIRST_MINOR_WITH_SEPARATE_CONSOLE = 14;
+
   private static @Nullable String description;
+  private static int minorVersion;
 
   private HighsLibrary() {}
 
@@ -43,10 +46,19 @@ final class HighsLibrary {
       int intBytes = library.getFunction("Highs_getSizeofHighsInt").invokeInt(new Object[] {null});
       requireSupported(path, major, minor, intBytes);
       Native.register(HighsApi.class, library);
+      minorVersion = minor;
       String origin = own.isPresent() ? path.toString() : "bundled";
       description = "HiGHS " + major + "." + minor + "." + patch + " (" + origin + ")";
     }
     return description;
+  }
+
+  /**
+   * Tells whether the log goes to the console as well as to a callback. In older versions it does
+   * not, and turning the console off silences the callback too.
+   */
+  static synchronized boolean echoesLog() {
+    return minorVersion >= FIRST_MINOR_WITH_SEPARATE_CONSOLE;
   }
 
   static Path bundled() throws IOException {

@@ -69,6 +69,7 @@ final class HighsRun implements AutoCloseable {
     check("the callback", HighsApi.setCallback(highs, LISTENER, highs));
     if (LOG.isDebugEnabled()) {
       start(HighsApi.ON_LOG);
+      flag("log_to_console", !HighsLibrary.echoesLog());
       flag("output_flag", true);
     }
     start(HighsApi.ON_SIMPLEX_INTERRUPT);
