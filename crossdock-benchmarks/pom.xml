@@ -12,6 +12,7 @@
   <description>Benchmarks, in a module of their own so that nothing else depends on OR-Tools.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -11,6 +11,10 @@
   <name>Crossdock examples</name>
   <description>Runnable samples and the command line.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.crossdock</groupId>

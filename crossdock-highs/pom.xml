@@ -19,8 +19,7 @@
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>${jna.version}</version>
+      <artifactId>jna-jpms</artifactId>
     </dependency>
     <dependency>
       <groupId>io.crossdock</groupId>

@@ -12,6 +12,7 @@
   <description>Tests of the planner on both real solvers.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

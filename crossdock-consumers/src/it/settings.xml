@@ -1,10 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Lets the consumers' own repository copy what the outer build has already downloaded. -->
+<!-- Lets the consumers' own repository copy what the outer build has deployed or downloaded. -->
 <settings>
   <profiles>
     <profile>
       <id>outer-build</id>
       <repositories>
+        <repository>
+          <id>deployed</id>
+          <url>@deployed@</url>
+          <releases>
+            <checksumPolicy>fail</checksumPolicy>
+          </releases>
+        </repository>
         <repository>
           <id>outer-build</id>
           <url>@localRepositoryUrl@</url>

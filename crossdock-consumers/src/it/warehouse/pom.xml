@@ -13,12 +13,26 @@
     <module>scip</module>
     <module>neither</module>
     <module>fat-jar</module>
+    <module>spring-boot</module>
+    <module>modules</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>io.crossdock</groupId>
+        <artifactId>crossdock-bom</artifactId>
+        <version>@project.version@</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <build>
     <sourceDirectory>../app</sourceDirectory>

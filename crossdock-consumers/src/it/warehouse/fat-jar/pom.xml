@@ -13,12 +13,10 @@
     <dependency>
       <groupId>io.crossdock</groupId>
       <artifactId>crossdock-highs</artifactId>
-      <version>@project.version@</version>
     </dependency>
     <dependency>
       <groupId>io.crossdock</groupId>
       <artifactId>crossdock-scip</artifactId>
-      <version>@project.version@</version>
     </dependency>
   </dependencies>
 
@@ -56,6 +54,11 @@
                 <java jar="${project.build.directory}/fat-jar-1.jar" fork="true" failonerror="true">
                   <sysproperty key="crossdock.solver" value="scip"/>
                   <arg value="planned by SCIP"/>
+                </java>
+                <java jar="${project.build.directory}/fat-jar-1.jar" fork="true" failonerror="true">
+                  <sysproperty key="crossdock.isolate" value="true"/>
+                  <arg value="planned by HiGHS"/>
+                  <arg value="isolated"/>
                 </java>
               </target>
             </configuration>

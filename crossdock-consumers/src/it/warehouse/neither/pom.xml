@@ -17,7 +17,6 @@
     <dependency>
       <groupId>io.crossdock</groupId>
       <artifactId>crossdock-core</artifactId>
-      <version>@project.version@</version>
     </dependency>
   </dependencies>
 

@@ -10,15 +10,17 @@ import io.crossdock.Planner;
 import io.crossdock.SolverException;
 import io.crossdock.Strategy;
 
-/** Plans a small day, and fails unless what happens contains its one argument. */
+/** Plans a small day, and fails unless what happens contains each argument. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
     String outcome = plan();
     System.out.println(outcome);
-    if (!outcome.contains(arguments[0])) {
-      throw new AssertionError("expected: " + arguments[0]);
+    for (String expected : arguments) {
+      if (!outcome.contains(expected)) {
+        throw new AssertionError("expected: " + expected);
+      }
     }
   }
 
@@ -36,7 +38,10 @@ public final class Main {
     try {
       Plan plan = Planner.plan(instance, Strategy.H1);
       boolean valid = PlanChecker.check(instance, plan.schedule()).isValid();
-      return valid ? "planned by " + plan.solver().orElseThrow() : "an invalid plan";
+      boolean solved = plan.firstStep().orElseThrow().optimal() && plan.notes().isEmpty();
+      return valid && solved
+          ? "planned by " + plan.solver().orElseThrow()
+          : plan.notes().toString();
     } catch (SolverException e) {
       return e.getMessage();
     }
