@@ -6,6 +6,9 @@ module io.crossdock.io {
   requires transitive io.crossdock.core;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
+  requires org.slf4j;
+  requires static org.apache.commons.compress;
+  requires static org.dhatim.fastexcel.reader;
 
   exports io.crossdock.io;
   exports io.crossdock.io.report;

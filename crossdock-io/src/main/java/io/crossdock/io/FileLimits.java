@@ -2,19 +2,24 @@ package io.crossdock.io;
 
 /** The largest files that are read. {@link io.crossdock.Limits} applies as well. */
 public final class FileLimits {
-  /** The most bytes in a day's JSON file, or in one CSV file: 32 MiB. */
+  /**
+   * The most bytes in a day's JSON file, or in one CSV file, or in an unpacked workbook: 32 MiB.
+   */
   public static final int MAX_INSTANCE_BYTES = 32 << 20;
 
   /** The most bytes in a plan file: 128 MiB. */
   public static final int MAX_PLAN_BYTES = 128 << 20;
 
-  /** The deepest nesting of JSON objects and lists. The formats need four levels. */
+  /** The most bytes in a mapping: 1 MiB. */
+  public static final int MAX_MAPPING_BYTES = 1 << 20;
+
+  /** The deepest nesting of JSON objects and lists. The formats need five levels. */
   public static final int MAX_NESTING = 16;
 
   /** The most characters in one JSON value or field name, or in one CSV row. */
   public static final int MAX_TEXT_LENGTH = 50_000;
 
-  /** The most rows below the header of one CSV file. */
+  /** The most rows below the header of one CSV file or sheet. */
   public static final int MAX_CSV_ROWS = 250_000;
 
   /** The most distinct destinations in a day. */

@@ -2,7 +2,9 @@ package io.crossdock.io;
 
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
+import io.crossdock.Warning;
 import io.crossdock.io.internal.AtomicFile;
+import io.crossdock.io.internal.Notes;
 import io.crossdock.io.internal.Source;
 import io.crossdock.io.internal.json.InstanceReader;
 import io.crossdock.io.internal.json.InstanceWriter;
@@ -12,10 +14,13 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes a day as JSON. Input may be UTF-8, UTF-16 or Windows-1252, within {@link
- * FileLimits}. Thread-safe.
+ * FileLimits}. Warnings, such as on times that were rounded, go to a listener if one is given and
+ * else to the log. Thread-safe.
  */
 public final class InstanceJson {
   private InstanceJson() {}
@@ -26,7 +31,16 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance read(Path file) throws IOException {
-    return InstanceReader.day(Source.of(file, FileLimits.MAX_INSTANCE_BYTES));
+    return read(file, Notes.LOG);
+  }
+
+  /**
+   * Reads a day's file, and gives its warnings to a listener.
+   *
+   * @throws InvalidInputException with every fault found
+   */
+  public static Instance read(Path file, Consumer<? super Warning> warnings) throws IOException {
+    return InstanceReader.day(Source.of(file, FileLimits.MAX_INSTANCE_BYTES), warnings);
   }
 
   /**
@@ -35,7 +49,17 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance read(InputStream in) throws IOException {
-    return InstanceReader.day(Source.of("", in, FileLimits.MAX_INSTANCE_BYTES));
+    return read(in, Notes.LOG);
+  }
+
+  /**
+   * Reads a day from a stream, gives its warnings to a listener, and leaves the stream open.
+   *
+   * @throws InvalidInputException with every fault found
+   */
+  public static Instance read(InputStream in, Consumer<? super Warning> warnings)
+      throws IOException {
+    return InstanceReader.day(Source.of("", in, FileLimits.MAX_INSTANCE_BYTES), warnings);
   }
 
   /**
@@ -45,7 +69,7 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance readSite(Path file) throws IOException {
-    return InstanceReader.site(Source.of(file, FileLimits.MAX_INSTANCE_BYTES), null);
+    return readSite(file, null, Notes.LOG);
   }
 
   /**
@@ -56,7 +80,19 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance readSite(Path file, LocalDate date) throws IOException {
-    return InstanceReader.site(Source.of(file, FileLimits.MAX_INSTANCE_BYTES), date);
+    return readSite(file, date, Notes.LOG);
+  }
+
+  /**
+   * Reads a site's settings, and gives their warnings to a listener.
+   *
+   * @param date the date to use them for; null for the one in their {@code start}
+   * @return a day that has no trucks yet
+   * @throws InvalidInputException with every fault found
+   */
+  public static Instance readSite(
+      Path file, @Nullable LocalDate date, Consumer<? super Warning> warnings) throws IOException {
+    return InstanceReader.site(Source.of(file, FileLimits.MAX_INSTANCE_BYTES), date, warnings);
   }
 
   /**
@@ -65,8 +101,17 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance parse(String json) {
+    return parse(json, Notes.LOG);
+  }
+
+  /**
+   * Reads a day from text, and gives its warnings to a listener.
+   *
+   * @throws InvalidInputException with every fault found
+   */
+  public static Instance parse(String json, Consumer<? super Warning> warnings) {
     try {
-      return InstanceReader.day(Source.of(json, FileLimits.MAX_INSTANCE_BYTES));
+      return InstanceReader.day(Source.of(json, FileLimits.MAX_INSTANCE_BYTES), warnings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -29,6 +29,11 @@ public final class JsonSchemas {
     return read("plan");
   }
 
+  /** Returns the schema of a {@link ListMapping}. */
+  public static String mapping() {
+    return read("mapping");
+  }
+
   private static String read(String name) {
     try (InputStream in = JsonSchemas.class.getResourceAsStream(name + ".schema.json")) {
       return new String(Objects.requireNonNull(in, "the jar lacks a schema").readAllBytes(), UTF_8);

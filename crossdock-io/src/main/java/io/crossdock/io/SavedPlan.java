@@ -7,6 +7,8 @@ import io.crossdock.PlanCheck;
 import io.crossdock.PlanChecker;
 import io.crossdock.Schedule;
 import io.crossdock.SiteClock;
+import io.crossdock.io.internal.DayNames;
+import io.crossdock.io.internal.Heap;
 import io.crossdock.io.internal.json.PlanDraft;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -32,6 +34,14 @@ public final class SavedPlan {
     return schedule;
   }
 
+  /**
+   * Returns the schedule with ids and destinations spelled as a day spells them, where the two
+   * differ only in how accents are stored.
+   */
+  public Schedule schedule(Instance day) {
+    return DayNames.respell(schedule, day);
+  }
+
   /** Returns the cost that the file claims. */
   public OptionalDouble objective() {
     return file.objective == null ? OptionalDouble.empty() : OptionalDouble.of(file.objective);
@@ -48,20 +58,44 @@ public final class SavedPlan {
   }
 
   /**
+   * Returns every rule of a day that this breaks, and every false claim; none if it is a plan.
+   *
+   * @throws InvalidInputException if the heap is too small to check it
+   */
+  public List<String> faults(Instance instance) {
+    return guarded(
+        instance,
+        () -> {
+          PlanCheck check = PlanChecker.check(instance, schedule(instance));
+          List<String> faults = new ArrayList<>(check.faults());
+          check.cost().ifPresent(cost -> checkClaims(cost.total(), faults));
+          return List.copyOf(faults);
+        });
+  }
+
+  private <T> T guarded(Instance day, Heap.Work<T, RuntimeException> work) {
+    int moves = schedule.moves().size();
+    return Heap.guard(
+        "checking a plan of " + moves + " moves", () -> Heap.forCheck(day, moves), work);
+  }
+
+  /**
    * Checks this against its day and returns the whole plan. Earliness, tardiness, times, cost and
    * workload are worked out anew; the status is taken on trust.
    *
-   * @throws InvalidInputException with every broken rule, and if the claimed objective is not the
-   *     cost or the claimed bound is above it
+   * @throws InvalidInputException with every broken rule, if the claimed objective is not the cost
+   *     or the claimed bound is above it, and if the heap is too small
    */
   public Plan toPlan(Instance instance) {
-    PlanCheck check = PlanChecker.check(instance, schedule);
-    List<String> faults = new ArrayList<>(check.faults());
-    check.cost().ifPresent(cost -> checkClaims(cost.total(), faults));
+    List<String> faults = faults(instance);
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    Plan.Builder plan = Plan.builder(instance, schedule);
+    return guarded(instance, () -> build(instance));
+  }
+
+  private Plan build(Instance instance) {
+    Plan.Builder plan = Plan.builder(instance, schedule(instance));
     bound().ifPresent(plan::bound);
     if (file.seconds != null) {
       plan.elapsed(Duration.ofNanos(Math.round(Math.max(0, file.seconds) * 1e9)));

@@ -98,6 +98,15 @@ class EncodingTest {
   }
 
   @Test
+  void aCodePageWhoseBytesLookLikeSignsIsRefused() {
+    assertThat(
+            faults(() -> InstanceJson.read(bytes("{\"zone\": \"矾跌搐充\"}", Charset.forName("GBK")))))
+        .singleElement()
+        .asString()
+        .contains("save the file as UTF-8");
+  }
+
+  @Test
   void aWorkbookIsNamedAsSuch() {
     assertThat(faults(() -> InstanceJson.read(bytes("PK\3\4....", UTF_8))))
         .singleElement()

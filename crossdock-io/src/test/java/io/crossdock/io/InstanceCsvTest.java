@@ -187,16 +187,16 @@ class InstanceCsvTest {
           """
           IN-105,inbound,09:00 | IN-105,inbound,03/04/2026 09:00 | line 6: truck IN-105: wish_from is "03/04/2026 09:00", which is ambiguous
           IN-105,inbound,09:00 | IN-105,inbound,9         | line 6: truck IN-105: wish_from is "9", which is a bare number
-          IN-105,inbound,09:00 | IN-105,inbound,46098.375 | line 6: truck IN-105: wish_from is "46098.375", which is a bare number
+          IN-105,inbound,09:00 | IN-105,inbound,9.375     | line 6: truck IN-105: wish_from is "9.375", which is a bare number
           IN-105,inbound,09:00 | IN-105,inbound,11:00     | line 6: truck IN-105: wish is "11:00" to "10:30", which is reversed
           IN-105,inbound       | IN-105,sideways          | line 6: truck IN-105: direction is "sideways"
           OUT-202,outbound     | OUT-202,inbound          | line 9: truck OUT-202 is inbound, but has the destination "Nice"
           OUT-202              | OUT-201                  | line 9: truck OUT-201: id is a duplicate
           Nice,33,24           | Nice,33,34               | line 9: truck OUT-202: minLoad is 34
-          60 min,2.5           | 1.5 h,2.5                | line 10: truck OUT-203: min_stay is "1.5 h"; give 1 to 2500 periods, or a time
+          60 min,2.5           | 1.5,2.5                  | line 10: truck OUT-203: min_stay is "1.5"; give 1 to 2500 periods, or a time
           2.5                  | NaN                      | line 10: truck OUT-203: late_cost is "NaN"
           min_load             | min_lod                  | line 1: unknown column "min_lod"; did you mean "min_load"?
-          min_stay             | min stay (hours)         | line 1: unknown column "min stay (hours)"
+          min_stay             | min stay (days)          | line 1: unknown column "min stay (days)"
           min_load             | Capacity                 | line 1: columns "capacity" and "Capacity" are ambiguous
           """)
   void namesTheLineOfATruck(String good, String bad, String message) {

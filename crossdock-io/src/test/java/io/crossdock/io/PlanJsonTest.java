@@ -6,6 +6,7 @@ import static io.crossdock.io.Fixtures.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.crossdock.FirstStep;
+import io.crossdock.Instance;
 import io.crossdock.Move;
 import io.crossdock.Plan;
 import io.crossdock.Revision;
@@ -13,8 +14,10 @@ import io.crossdock.Status;
 import io.crossdock.Strategy;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -95,5 +98,21 @@ class PlanJsonTest {
             fault -> assertThat(fault).contains("slot", "give period numbers"),
             fault -> assertThat(fault).contains("line 3: moves[0]", "did you mean \"from\"?"),
             fault -> assertThat(fault).contains("pallets is 1.5"));
+  }
+
+  @Test
+  void accentsMatchHoweverTheyAreStored() {
+    String truck = Fixtures.day().inbound().get(0).id();
+    String place = Fixtures.plan().moves().get(0).destination();
+    UnaryOperator<String> accented =
+        text ->
+            text.replace('"' + truck + '"', "\"Camión\"").replace('"' + place + '"', "\"Köln\"");
+    Instance day = InstanceJson.parse(accented.apply(Fixtures.DAY));
+    String plan = accented.apply(Fixtures.PLAN);
+
+    assertThat(
+            PlanJson.parse(Normalizer.normalize(plan, Normalizer.Form.NFD)).toPlan(day).schedule())
+        .isEqualTo(PlanJson.parse(plan).toPlan(day).schedule());
+    assertThat(plan).contains("Camión", "Köln");
   }
 }

@@ -8,14 +8,19 @@ import io.crossdock.Limits;
 import io.crossdock.OutboundTruck;
 import io.crossdock.SiteClock;
 import io.crossdock.Truck;
+import io.crossdock.Warning.Kind;
 import io.crossdock.Window;
+import io.crossdock.io.internal.Notes.Topic;
 import io.crossdock.io.internal.time.SiteTimes;
+import java.time.Duration;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +28,20 @@ import org.jspecify.annotations.Nullable;
  * refused, so that the instance's own validation still runs and every fault comes out at once.
  */
 public final class DayDraft {
+  private static final Topic WAITING =
+      Topic.of(
+          Kind.TIME_MOVED,
+          "trucks wished just before the day are taken to be waiting at its start",
+          "remove those that have left",
+          "wish");
+
   private final Faults faults;
   private final Place file;
   private final List<TruckDraft> trucks = new ArrayList<>();
   private final Map<String, Place> placeById = new HashMap<>();
   private int loadEntries;
   private @Nullable SiteClock clock;
+  private @Nullable Rounding rounding;
   private int periods;
   private boolean clockReported;
 
@@ -42,6 +55,11 @@ public final class DayDraft {
   public void add(TruckDraft truck) {
     trucks.add(truck);
     checkLimit(trucks.size(), Limits.MAX_TRUCKS, "trucks", truck.place);
+  }
+
+  /** Takes trucks out again. */
+  public void removeAll(Set<TruckDraft> unwanted) {
+    trucks.removeAll(unwanted);
   }
 
   /** Counts one more entry in some truck's load. */
@@ -61,10 +79,22 @@ public final class DayDraft {
     clockReported = true;
   }
 
-  /** Adds the trucks to a site and returns the day; {@code horizon} is 0 if it was refused. */
-  public Instance build(Instance.Builder site, @Nullable SiteClock siteClock, int horizon) {
+  /** Sets the clock and the periods; {@code horizon} is 0 if it was refused. */
+  public void horizon(@Nullable SiteClock siteClock, int horizon) {
     clock = siteClock;
     periods = horizon;
+    rounding = clock == null || periods == 0 ? null : new Rounding(clock, periods);
+  }
+
+  /** Notes a time at which one of the site's settings changes, in case it has to be rounded. */
+  public void settingChanges(Place place, String field, ZonedDateTime time) {
+    if (rounding != null) {
+      rounding.setting(place, field, time);
+    }
+  }
+
+  /** Adds the trucks to a site and returns the day. */
+  public Instance build(Instance.Builder site) {
     for (int k = 0; k < trucks.size(); k++) {
       TruckDraft draft = trucks.get(k);
       String id = draft.id != null ? draft.id : "#" + (k + 1) + " (no id)";
@@ -74,16 +104,20 @@ public final class DayDraft {
     }
     Instance day = null;
     try {
-      day = site.periods(horizon).build();
+      day = site.periods(periods).build();
     } catch (InvalidInputException e) {
       for (String fault : e.faults()) {
-        if (horizon != 0 || !fault.startsWith("periods ")) {
+        if (periods != 0 || !fault.startsWith("periods ")) {
           faults.add(placeOf(fault), fault);
         }
       }
     }
     faults.check();
-    return Objects.requireNonNull(day);
+    Objects.requireNonNull(day);
+    if (rounding != null) {
+      rounding.report(day, file, faults.notes());
+    }
+    return day;
   }
 
   /** The instance's faults start with their truck, whose line is known here. */
@@ -107,7 +141,7 @@ public final class DayDraft {
     truck.wish(wish.start(), wish.end());
     window(draft, "allowed", draft.allowed, true).ifPresent(w -> truck.allowed(w.start(), w.end()));
     window(draft, "pinned", draft.pinned, true).ifPresent(w -> truck.pinned(w.start(), w.end()));
-    Optional.ofNullable(draft.minStay).ifPresent(truck::minStay);
+    length(draft, "minStay", draft.minStay).ifPresent(truck::minStay);
     Optional.ofNullable(draft.earlyCost).ifPresent(truck::earlyCost);
     Optional.ofNullable(draft.lateCost).ifPresent(truck::lateCost);
     return truck.build();
@@ -137,7 +171,7 @@ public final class DayDraft {
     }
     if (draft instanceof WindowDraft.Times times) {
       try {
-        return round(times, hard);
+        return round(truck, field, times, hard);
       } catch (BadValue e) {
         faults.add(truck.place, truck.subject() + ": " + e.about(field, times.toString()));
       }
@@ -145,15 +179,19 @@ public final class DayDraft {
     return Optional.empty();
   }
 
-  private Optional<Window> round(WindowDraft.Times times, boolean hard) throws BadValue {
-    if (clock == null && !clockReported) {
-      clockReported = true;
-      throw SiteTimes.noClock();
-    }
-    if (clock == null || periods == 0) {
+  private Optional<Window> round(
+      TruckDraft truck, String field, WindowDraft.Times times, boolean hard) throws BadValue {
+    requireClock();
+    if (clock == null || rounding == null) {
       return Optional.empty();
     }
-    SiteTimes.Span span = new SiteTimes(clock, periods).place(times.from(), times.to());
+    SiteTimes day = new SiteTimes(clock, periods);
+    Optional<Duration> waiting = hard ? Optional.empty() : day.waiting(times.from(), times.to());
+    if (waiting.isPresent()) {
+      faults.notes().add(WAITING, truck.place, truck.id + " " + times, truck.id, null);
+      return Optional.of(new Window(0, Math.min(periods, clock.periodsFor(waiting.get()))));
+    }
+    SiteTimes.Span span = day.place(times.from(), times.to());
     Window window =
         hard ? clock.within(span.from(), span.to()) : clock.covering(span.from(), span.to());
     if (window.length() < 1) {
@@ -161,6 +199,36 @@ public final class DayDraft {
           "holds no whole period of " + clock.periodLength().toMinutes() + " minutes",
           "widen it, or shorten the periods");
     }
+    rounding.window(truck, field, span, window);
     return Optional.of(window);
+  }
+
+  /** Rounds a shortest length up. */
+  private Optional<Integer> length(TruckDraft truck, String field, @Nullable LengthDraft draft) {
+    if (draft instanceof LengthDraft.Periods given) {
+      return Optional.of(given.count());
+    }
+    if (draft instanceof LengthDraft.Time time) {
+      try {
+        requireClock();
+      } catch (BadValue e) {
+        String typed = time.duration().toMinutes() + " min";
+        faults.add(truck.place, truck.subject() + ": " + e.about(field, typed));
+      }
+      if (clock != null && rounding != null) {
+        int count = Math.max(1, clock.periodsFor(time.duration()));
+        rounding.length(truck, field, time.duration(), count);
+        return Optional.of(count);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A missing clock is one fault, however many times need it. */
+  public void requireClock() throws BadValue {
+    if (clock == null && !clockReported) {
+      clockReported = true;
+      throw SiteTimes.noClock();
+    }
   }
 }

@@ -10,6 +10,12 @@ public final class Faults {
   private record Fault(Place place, String text) {}
 
   private final List<Fault> found = new ArrayList<>();
+  private final Notes notes = new Notes();
+
+  /** Returns the warnings of the same reading. */
+  public Notes notes() {
+    return notes;
+  }
 
   /** Records a fault, and ends the reading when there are too many to be of use. */
   public void add(Place place, String text) {
@@ -37,6 +43,16 @@ public final class Faults {
     for (int k = first; k < found.size(); k++) {
       found.set(k, new Fault(found.get(k).place(), subject + ": " + found.get(k).text()));
     }
+  }
+
+  /** Adds words to the end of one fault. */
+  public void extend(int index, String words) {
+    found.set(index, new Fault(found.get(index).place(), found.get(index).text() + words));
+  }
+
+  /** Forgets the faults from {@code first} on, when their row turns out not to matter. */
+  public void retract(int first) {
+    found.subList(first, found.size()).clear();
   }
 
   /** Throws if there is any fault. */

@@ -15,6 +15,9 @@ public final class Spelling {
 
   /** Returns a name without its letter case, spacing and invisible characters. */
   public static String fold(String name) {
+    if (name.chars().allMatch(c -> c > ' ' && c <= '~')) {
+      return name.toLowerCase(Locale.ROOT);
+    }
     String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
     return UNSEEN.matcher(plain).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
   }

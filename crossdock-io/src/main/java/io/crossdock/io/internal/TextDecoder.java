@@ -26,6 +26,9 @@ final class TextDecoder extends Reader {
   /** Western words have few accents in a row; other scripts have nothing else. */
   private static final int LONGEST_WESTERN_RUN = 3;
 
+  /** Half of their bytes show as signs, of which Western text has few different ones in a row. */
+  private static final int LONGEST_RUN_OF_SIGNS = 4;
+
   private final InputStream in;
   private final Source source;
   private final Faults faults;
@@ -39,6 +42,7 @@ final class TextDecoder extends Reader {
   private boolean sawUnicode;
   private long firstLegacyLine;
   private int legacyRun;
+  private int signRun;
 
   TextDecoder(InputStream in, Source source, Faults faults) throws IOException {
     this.in = in;
@@ -50,7 +54,10 @@ final class TextDecoder extends Reader {
 
   private Charset detect() {
     if (startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw faults.fatal(source.at(0), "this is a workbook or an archive; save it as CSV or JSON");
+      throw faults.fatal(
+          source.at(0),
+          "this is a workbook or an archive; save a list as CSV, or as .xlsx with no password,"
+              + " and anything else as JSON");
     }
     // UTF-32 has two zero bytes side by side in its first character.
     if (startsWith(0, 0) || (bytes.limit() >= 4 && bytes.getShort(2) == 0)) {
@@ -120,6 +127,7 @@ final class TextDecoder extends Reader {
     }
     previous = c;
     legacyRun = 0;
+    signRun = 0;
     if (c > 0x7F) {
       sawUnicode = true;
       if (firstLegacyLine > 0) {
@@ -137,7 +145,8 @@ final class TextDecoder extends Reader {
     }
     char c = new String(new byte[] {value}, Charset.forName("windows-1252")).charAt(0);
     legacyRun = Character.isLetter(c) ? legacyRun + 1 : legacyRun;
-    if (c == 0xFFFD || legacyRun > LONGEST_WESTERN_RUN) {
+    signRun = c == previous || Character.isSpaceChar(c) ? 1 : signRun + 1;
+    if (c == 0xFFFD || legacyRun > LONGEST_WESTERN_RUN || signRun > LONGEST_RUN_OF_SIGNS) {
       throw unreadable();
     }
     if (firstLegacyLine == 0) {

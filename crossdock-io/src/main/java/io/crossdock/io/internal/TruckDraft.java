@@ -14,7 +14,7 @@ public final class TruckDraft {
   public @Nullable WindowDraft wish;
   public @Nullable WindowDraft allowed;
   public @Nullable WindowDraft pinned;
-  public @Nullable Integer minStay;
+  public @Nullable LengthDraft minStay;
   public @Nullable Double earlyCost;
   public @Nullable Double lateCost;
   public @Nullable String destination;

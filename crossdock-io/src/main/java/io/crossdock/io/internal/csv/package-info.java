@@ -1,4 +1,4 @@
-/** The CSV readers and writers. Not API. */
+/** Writes a plan's tables. */
 @NullMarked
 package io.crossdock.io.internal.csv;
 

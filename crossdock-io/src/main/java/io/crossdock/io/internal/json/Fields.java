@@ -67,10 +67,14 @@ final class Fields {
     return place;
   }
 
+  boolean has(String field) {
+    return given[known.indexOf(field)];
+  }
+
   /** Records a fault for each of these fields that the object lacks. */
   void require(String... names) {
     for (String required : names) {
-      if (!given[known.indexOf(required)]) {
+      if (!has(required)) {
         json.fault(place, prefix + required + " is missing; add it");
       }
     }

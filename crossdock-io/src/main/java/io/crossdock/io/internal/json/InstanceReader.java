@@ -4,24 +4,28 @@ import io.crossdock.DoorPool;
 import io.crossdock.Instance;
 import io.crossdock.Limits;
 import io.crossdock.PenaltyRule;
-import io.crossdock.PerPeriod;
 import io.crossdock.SiteClock;
+import io.crossdock.Warning;
 import io.crossdock.Weights;
 import io.crossdock.io.internal.DayDraft;
 import io.crossdock.io.internal.Destinations;
 import io.crossdock.io.internal.Faults;
+import io.crossdock.io.internal.Heap;
 import io.crossdock.io.internal.Source;
 import io.crossdock.io.internal.Spelling;
 import io.crossdock.io.internal.TruckDraft;
+import io.crossdock.io.internal.time.Shifts;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a day, or a site's settings, from JSON. */
@@ -32,6 +36,7 @@ public final class InstanceReader {
           "format",
           "periods",
           "start",
+          "end",
           "zone",
           "periodMinutes",
           "doors",
@@ -54,11 +59,13 @@ public final class InstanceReader {
   private final Faults faults = new Faults();
   private final Destinations destinations = new Destinations(faults);
   private final ClockFields clock = new ClockFields(faults);
+  private final HorizonFields horizon = new HorizonFields(faults);
+  private final Map<DoorPool, PerPeriodField> doors = new EnumMap<>(DoorPool.class);
   private final Instance.Builder site =
       Instance.builder().doors(DoorPool.INBOUND, 0).doors(DoorPool.OUTBOUND, 0);
   private final Source source;
   private final DayDraft day;
-  private int periods;
+  private @Nullable PerPeriodField moveCapacity;
 
   private InstanceReader(Source source) {
     this.source = source;
@@ -72,16 +79,25 @@ public final class InstanceReader {
   }
 
   /** Reads a whole day. */
-  public static Instance day(Source source) throws IOException {
-    return new InstanceReader(source).read(true, null);
+  public static Instance day(Source source, Consumer<? super Warning> warnings) throws IOException {
+    return guarded(source, () -> new InstanceReader(source).read(true, null, warnings));
   }
 
   /** Reads a site's settings, for {@code date} if it is given. */
-  public static Instance site(Source source, @Nullable LocalDate date) throws IOException {
-    return new InstanceReader(source).read(false, date);
+  public static Instance site(
+      Source source, @Nullable LocalDate date, Consumer<? super Warning> warnings)
+      throws IOException {
+    return guarded(source, () -> new InstanceReader(source).read(false, date, warnings));
   }
 
-  private Instance read(boolean withTrucks, @Nullable LocalDate date) throws IOException {
+  private static Instance guarded(Source source, Heap.Work<Instance, IOException> reading)
+      throws IOException {
+    return Heap.guard(source.at(0).locate("reading the day"), () -> Heap.forDay(source), reading);
+  }
+
+  private Instance read(
+      boolean withTrucks, @Nullable LocalDate date, Consumer<? super Warning> warnings)
+      throws IOException {
     JsonCursor.read(source, faults, json -> document(json, withTrucks));
     SiteClock resolved = clock.resolve(date);
     if (resolved != null) {
@@ -91,7 +107,15 @@ public final class InstanceReader {
     } else if (date != null) {
       faults.add(source.at(0), "start is missing; add the time at which each day starts");
     }
-    return day.build(site, resolved, periods);
+    int periods = horizon.resolve(resolved, date != null, day);
+    doors.forEach(
+        (pool, field) -> site.doors(pool, field.resolve(resolved, periods, day, Shifts::lowest)));
+    if (moveCapacity != null) {
+      site.moveCapacity(moveCapacity.resolve(resolved, periods, day, Shifts::mean));
+    }
+    Instance instance = day.build(site);
+    faults.notes().deliver(warnings);
+    return instance;
   }
 
   private void document(JsonCursor json, boolean withTrucks) throws IOException {
@@ -100,14 +124,14 @@ public final class InstanceReader {
       String name = fields.name();
       switch (name) {
         case "format" -> json.format();
-        case "periods" ->
-            periods = Objects.requireNonNullElse(json.whole(name, 1, Limits.MAX_PERIODS), 0);
+        case "periods", "end" -> horizon.read(json, name);
         case "start", "zone", "periodMinutes" -> clock.read(json, name);
         case "doors" -> doors(json);
         case "pairLimit" -> pallets(json, name, 1).ifPresent(site::pairLimit);
         case "doorRate" -> pallets(json, name, 1).ifPresent(site::doorRate);
         case "storageCapacity" -> pallets(json, name, 0).ifPresent(site::storageCapacity);
-        case "moveCapacity" -> site.moveCapacity(perPeriod(json, name, Limits.MAX_PALLETS));
+        case "moveCapacity" ->
+            moveCapacity = new PerPeriodField(json, name, Limits.MAX_PALLETS, faults);
         case "initialStock" -> {
           Map<String, Integer> stock = new LinkedHashMap<>();
           lots(json, name, stock);
@@ -121,7 +145,12 @@ public final class InstanceReader {
         default -> json.skip();
       }
     }
-    fields.require("periods", "doors");
+    if (!fields.has("end")) {
+      fields.require("periods");
+    } else if (fields.has("periods")) {
+      json.fault(fields.place(), "periods and end both give the day's length; keep one");
+    }
+    fields.require("doors");
     if (withTrucks) {
       fields.require("inbound", "outbound");
     }
@@ -137,27 +166,10 @@ public final class InstanceReader {
       Fields fields = new Fields(json, "doors.", DOORS);
       while (fields.next()) {
         DoorPool pool = DoorPool.valueOf(fields.name().toUpperCase(Locale.ROOT));
-        site.doors(pool, perPeriod(json, fields.path(), Limits.MAX_DOORS));
+        doors.put(pool, new PerPeriodField(json, fields.path(), Limits.MAX_DOORS, faults));
       }
       fields.require("inbound", "outbound");
     }
-  }
-
-  private PerPeriod perPeriod(JsonCursor json, String field, int max) throws IOException {
-    if (!json.isList()) {
-      return PerPeriod.constant(Objects.requireNonNullElse(json.whole(field, 0, max), 0));
-    }
-    List<Integer> values = new ArrayList<>();
-    while (json.nextItem()) {
-      if (values.size() == Limits.MAX_PERIODS) {
-        throw faults.fatal(
-            json.place(),
-            field + " is over the limit of " + Limits.MAX_PERIODS + " periods; split the day");
-      }
-      String item = field + "[" + values.size() + "]";
-      values.add(Objects.requireNonNullElse(json.whole(item, 0, max), 0));
-    }
-    return PerPeriod.of(values);
   }
 
   private void weights(JsonCursor json) throws IOException {
@@ -218,7 +230,7 @@ public final class InstanceReader {
         case "wish" -> truck.wish = Windows.read(json, name);
         case "allowed" -> truck.allowed = Windows.read(json, name);
         case "pinned" -> truck.pinned = Windows.read(json, name);
-        case "minStay" -> truck.minStay = json.whole(name, 1, Limits.MAX_PERIODS);
+        case "minStay" -> truck.minStay = Windows.length(json, name);
         case "earlyCost" -> truck.earlyCost = json.number(name);
         case "lateCost" -> truck.lateCost = json.number(name);
         case "load" -> lots(json, name, truck.load);

@@ -125,6 +125,10 @@ final class JsonCursor {
     return parser.hasToken(JsonToken.START_ARRAY);
   }
 
+  boolean isObject() {
+    return parser.hasToken(JsonToken.START_OBJECT);
+  }
+
   boolean isText() {
     return parser.hasToken(JsonToken.VALUE_STRING);
   }
@@ -135,7 +139,7 @@ final class JsonCursor {
 
   /** Tells whether an object starts here; {@link #nextName()} then walks it. */
   boolean object(String field) throws IOException {
-    return expect(parser.hasToken(JsonToken.START_OBJECT), field, "give an object in { }");
+    return expect(isObject(), field, "give an object in { }");
   }
 
   /** Moves to the value of the object's next field and returns its name, or null at the end. */

@@ -11,6 +11,7 @@ import io.crossdock.Status;
 import io.crossdock.Strategy;
 import io.crossdock.io.FileLimits;
 import io.crossdock.io.internal.Faults;
+import io.crossdock.io.internal.Heap;
 import io.crossdock.io.internal.Source;
 import io.crossdock.io.internal.Spelling;
 import io.crossdock.io.internal.WindowDraft;
@@ -61,6 +62,11 @@ public final class PlanReader {
 
   /** Reads a plan. */
   public static PlanDraft read(Source source) throws IOException {
+    return Heap.guard(
+        source.at(0).locate("reading the plan"), () -> Heap.forPlan(source), () -> parse(source));
+  }
+
+  private static PlanDraft parse(Source source) throws IOException {
     PlanReader reader = new PlanReader();
     JsonCursor.read(source, reader.faults, reader::document);
     reader.plan.clock = reader.clock.resolve(null);

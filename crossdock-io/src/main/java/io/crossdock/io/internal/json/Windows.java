@@ -3,13 +3,16 @@ package io.crossdock.io.internal.json;
 import io.crossdock.Limits;
 import io.crossdock.Window;
 import io.crossdock.io.internal.BadValue;
+import io.crossdock.io.internal.LengthDraft;
 import io.crossdock.io.internal.Spelling;
 import io.crossdock.io.internal.WindowDraft;
+import io.crossdock.io.internal.time.Durations;
 import io.crossdock.io.internal.time.Moment;
 import java.io.IOException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a window: a list of two period numbers or of two times. */
+/** Reads windows and lengths, each in periods or in clock time. */
 final class Windows {
   private static final String REMEDY = "give two period numbers like [4, 6], or two times";
 
@@ -39,6 +42,19 @@ final class Windows {
       json.fault(field + " mixes a period number with a time; " + REMEDY);
     }
     return null;
+  }
+
+  static @Nullable LengthDraft length(JsonCursor json, String field) throws IOException {
+    String text = json.isText() ? json.text(field) : null;
+    if (text == null) {
+      Integer periods = json.whole(field, 1, Limits.MAX_PERIODS);
+      return periods == null ? null : new LengthDraft.Periods(periods);
+    }
+    Duration length = Durations.parse(text).orElse(null);
+    if (length == null) {
+      json.refuse(field, "give periods without quotes, or " + Durations.EXAMPLES);
+    }
+    return length == null ? null : new LengthDraft.Time(length);
   }
 
   private static @Nullable Object end(JsonCursor json, String field) throws IOException {

@@ -5,15 +5,19 @@ import static java.lang.Integer.parseInt;
 import io.crossdock.io.DateOrder;
 import io.crossdock.io.internal.BadValue;
 import io.crossdock.io.internal.Spelling;
+import io.crossdock.io.internal.WindowDraft;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.zone.ZoneRules;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +42,66 @@ public record Moment(
   private static final Pattern NUMBER = Pattern.compile("\\d+([.,]\\d+)?");
   private static final String REMEDY = "write a time like 08:00, 8:00 AM or 2026-03-31 08:00";
 
+  /** The word that some languages put after a time, as in 8 Uhr, 8.30 Uhr or 08:30 hrs. */
+  private static final Pattern CLOCK_WORD =
+      Pattern.compile(
+          "(?<![\\d:])(\\d{1,2})(?:[:.]?(\\d\\d) ?(?:uhr|uur|hrs?)|:(\\d\\d) ?h| ?(?:uhr|uur))$");
+
+  private static final Pattern BETWEEN = Pattern.compile("[-\u2013\u2014]| (to|until|bis|à) ");
+
   /** Reads a time, with or without a date before it. */
   public static Moment parse(String text, @Nullable DateOrder order) throws BadValue {
-    String plain = text.length() > LONGEST ? "" : Spelling.fold(text);
+    try {
+      return parseOne(text, order);
+    } catch (BadValue notOne) {
+      throw range(text, order).isPresent() ? isRange() : notOne;
+    }
+  }
+
+  /** Reads two times in one text, such as 08:00-09:00, if that is what it holds. */
+  public static Optional<WindowDraft.Times> range(String text, @Nullable DateOrder order) {
+    return splits(text).stream().flatMap(ends -> both(ends, order).stream()).findFirst();
+  }
+
+  /** Returns each way to cut a text in two at a dash or a word such as "to". */
+  public static List<List<String>> splits(String text) {
+    return BETWEEN
+        .matcher(text.length() > 2 * LONGEST ? "" : text)
+        .results()
+        .map(at -> List.of(text.substring(0, at.start()).strip(), text.substring(at.end()).strip()))
+        .toList();
+  }
+
+  private static Optional<WindowDraft.Times> both(List<String> ends, @Nullable DateOrder order) {
+    try {
+      return Optional.of(
+          new WindowDraft.Times(parseOne(ends.get(0), order), parseOne(ends.get(1), order)));
+    } catch (BadValue notHere) {
+      return Optional.empty();
+    }
+  }
+
+  private static BadValue isRange() {
+    return BadValue.which("is a range, where one time belongs", "give each time on its own");
+  }
+
+  /** Returns an instant of a day's clock. */
+  public static Moment of(ZonedDateTime time, String text) {
+    ZoneOffset offset = time.getZone().equals(SiteTimes.NO_ZONE) ? null : time.getOffset();
+    return new Moment(text, time.toLocalDate(), time.toLocalTime(), offset);
+  }
+
+  private static String withoutClockWord(String plain) {
+    Matcher m = CLOCK_WORD.matcher(plain);
+    if (plain.isEmpty() || !Character.isLetter(plain.charAt(plain.length() - 1)) || !m.find()) {
+      return plain;
+    }
+    String minutes = m.group(2) != null ? m.group(2) : m.group(3) != null ? m.group(3) : "00";
+    return plain.substring(0, m.start()) + m.group(1) + ":" + minutes;
+  }
+
+  private static Moment parseOne(String text, @Nullable DateOrder order) throws BadValue {
+    String plain = text.length() > LONGEST ? "" : withoutClockWord(Spelling.fold(text));
     if (NUMBER.matcher(plain).matches()) {
       throw BadValue.which(
           "is a bare number: it may be a period, an hour or a spreadsheet's serial date", REMEDY);
@@ -93,6 +154,25 @@ public record Moment(
     return date == null ? new Moment(text, day, time, offset) : this;
   }
 
+  /** Returns a time so much later on the wall clock, or earlier. */
+  public Moment plus(Duration shift) {
+    LocalDateTime moved = (date == null ? LocalDate.EPOCH : date).atTime(time).plus(shift);
+    return new Moment(text, date == null ? null : moved.toLocalDate(), moved.toLocalTime(), offset);
+  }
+
+  /** Refuses 08:00-09:00 as a time, unless the zone is nine hours behind UTC around that day. */
+  void checkNoRange(LocalDate day, ZoneId zone) throws BadValue {
+    if (offset == null || offset.getTotalSeconds() >= 0 || ISO.matcher(text).find()) {
+      return;
+    }
+    ZoneRules rules = zone.getRules();
+    if (!offset.equals(rules.getOffset(day.minusDays(1).atStartOfDay()))
+        && !offset.equals(rules.getOffset(day.plusDays(2).atStartOfDay()))) {
+      throw BadValue.which(
+          "is a range or an offset of another zone", "give each time on its own, in local time");
+    }
+  }
+
   /** Places this time on a day, passing over a clock change, so that days can be compared. */
   ZonedDateTime roughly(LocalDate day, ZoneId zone) {
     return ZonedDateTime.of(day, time, offset == null ? zone : offset).withZoneSameInstant(zone);
@@ -102,12 +182,10 @@ public record Moment(
   ZonedDateTime exactly(LocalDate day, ZoneId zone) throws BadValue {
     LocalDateTime local = day.atTime(time);
     List<ZoneOffset> valid = zone.getRules().getValidOffsets(local);
+    checkNoRange(day, zone);
     if (offset != null) {
       if (zone.equals(SiteTimes.NO_ZONE)) {
         throw BadValue.which("has an offset though the day has no zone", "set zone");
-      }
-      if (offset.getTotalSeconds() < 0 && !valid.contains(offset) && !ISO.matcher(text).find()) {
-        throw BadValue.which("may be a range or an offset", "give each time on its own");
       }
     } else if (valid.isEmpty()) {
       throw BadValue.which(

@@ -10,8 +10,11 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Places written times in one day. A time with no date gets the only date that fits the day. */
@@ -20,6 +23,7 @@ public final class SiteTimes {
   public static final ZoneId NO_ZONE = ZoneId.of("UT");
 
   private static final Duration LONGEST_STRAY_NIGHT = Duration.ofHours(12);
+  private static final Duration LONGEST_WAIT = Duration.ofHours(4);
 
   /**
    * A window in clock time.
@@ -89,6 +93,8 @@ public final class SiteTimes {
 
   /** Places a window that overlaps the day. A missing end is the day's own. */
   public Span place(@Nullable Moment from, @Nullable Moment to) throws BadValue {
+    checkNoRange(from);
+    checkNoRange(to);
     Span span =
         from != null && to != null
             ? placeBoth(from, to)
@@ -101,6 +107,99 @@ public final class SiteTimes {
       throw outside();
     }
     return span;
+  }
+
+  /** Refuses a range that was taken for a time with its offset. */
+  public void checkNoRange(@Nullable Moment moment) throws BadValue {
+    if (moment != null) {
+      moment.checkNoRange(Objects.requireNonNullElse(moment.date(), firstDate()), zone);
+    }
+  }
+
+  /** Tells whether a window is well formed and lies wholly outside the day. */
+  public boolean misses(Moment from, Moment to) {
+    for (LocalDate date : dates(from)) {
+      Span span = roughly(from, date, to);
+      boolean reversed = !span.to().isAfter(span.from()) && from.date() != null;
+      if (reversed || overlapsDay(span.from(), span.to())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns the length of a wish that ended shortly before the day, on its first date. Where each
+   * day begins as the last one ends, such a truck was the last one's.
+   */
+  public Optional<Duration> waiting(@Nullable Moment from, @Nullable Moment to) {
+    if (from == null || to == null || !misses(from, to) || !isShorterThanADay()) {
+      return Optional.empty();
+    }
+    Span span = roughly(from, Objects.requireNonNullElse(from.date(), firstDate()), to);
+    Duration wait = Duration.between(span.to(), start);
+    boolean nearerTheEnd =
+        from.date() == null && Duration.between(end, span.from().plusDays(1)).compareTo(wait) < 0;
+    return wait.isNegative()
+            || wait.compareTo(LONGEST_WAIT) > 0
+            || nearerTheEnd
+            || !span.to().isAfter(span.from())
+            || !span.to().toLocalDate().equals(firstDate())
+        ? Optional.empty()
+        : Optional.of(Duration.between(span.from(), span.to()));
+  }
+
+  private boolean isShorterThanADay() {
+    return end.toLocalDateTime().isBefore(start.toLocalDateTime().plusDays(1));
+  }
+
+  private Span roughly(Moment from, LocalDate date, Moment to) {
+    LocalDate last = Objects.requireNonNullElse(to.date(), endDate(from, date, to));
+    return new Span(from.roughly(date, zone), to.roughly(last, zone));
+  }
+
+  /**
+   * Returns the end of a window that starts at a time and has a length. With no date the length is
+   * counted on the wall clock, and the end is dated along with the start.
+   */
+  public Moment after(Moment from, Duration length) {
+    LocalDate date = from.date();
+    if (date == null) {
+      Moment end = from.plus(length);
+      return new Moment(end.time().toString(), null, end.time(), end.offset());
+    }
+    ZonedDateTime time = from.roughly(date, zone).plus(length);
+    return Moment.of(time, time.toLocalDate() + " " + time.toLocalTime());
+  }
+
+  /** Returns the date on which the day starts. */
+  public LocalDate firstDate() {
+    return start.toLocalDate();
+  }
+
+  /** Tells whether any part of the day has this date. */
+  public boolean touches(LocalDate date) {
+    return !date.isBefore(firstDate()) && date.atStartOfDay().isBefore(end.toLocalDateTime());
+  }
+
+  /** Tells whether the day runs past midnight, and reaches this time only then. */
+  public boolean isAfterMidnight(LocalTime time) {
+    return end.toLocalDate().equals(firstDate().plusDays(1))
+        && time.isBefore(end.toLocalTime())
+        && time.isBefore(start.toLocalTime());
+  }
+
+  /** Returns the change of the clocks during the day, if there is one. */
+  public Optional<ZoneOffsetTransition> clockChange() {
+    return Optional.ofNullable(zone.getRules().nextTransition(start.toInstant()))
+        .filter(change -> change.getInstant().isBefore(end.toInstant()));
+  }
+
+  /** Places the end of a day: with no date, the first such time after its start. */
+  public static ZonedDateTime end(Moment moment, ZonedDateTime start) throws BadValue {
+    LocalDate first = start.toLocalDate();
+    LocalDate next = moment.time().isAfter(start.toLocalTime()) ? first : first.plusDays(1);
+    return moment.exactly(Objects.requireNonNullElse(moment.date(), next), start.getZone());
   }
 
   private Span placeBoth(Moment from, Moment to) throws BadValue {
@@ -169,7 +268,7 @@ public final class SiteTimes {
         "is clock time though the day has no start", "set start, or give period numbers");
   }
 
-  private static BadValue reversed() {
+  static BadValue reversed() {
     return BadValue.which(
         "is reversed or empty", "end it after it starts, or give both times their dates");
   }

@@ -15,6 +15,8 @@ import io.crossdock.io.Fixtures;
 import io.crossdock.io.InstanceJson;
 import io.crossdock.io.JsonSchemas;
 import io.crossdock.io.PlanJson;
+import io.crossdock.io.internal.lists.Column;
+import io.crossdock.io.internal.lists.ListKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +65,28 @@ class JsonSchemasTest {
     assertThat(fields(plan, "/$defs/move")).hasSameElementsAs(PlanReader.MOVE);
     assertThat(fields(plan, "/properties/firstStep")).hasSameElementsAs(PlanReader.FIRST_STEP);
     assertThat(fields(plan, "/properties/revision")).hasSameElementsAs(PlanReader.REVISION);
+  }
+
+  @Test
+  void describeMappingsAndShifts() throws IOException {
+    String mapping = JsonSchemas.mapping();
+    assertThat(fields(mapping, "")).hasSameElementsAs(MappingReader.MAPPING);
+    for (ListKind kind : ListKind.values()) {
+      String list = kind == ListKind.LOADS ? "/$defs/loadList" : "/$defs/truckList";
+      assertThat(fields(mapping, list)).hasSameElementsAs(MappingReader.LIST);
+      assertThat(fields(mapping, list + "/properties/columns")).hasSameSizeAs(kind.columns());
+      for (Column column : kind.columns()) {
+        String rule = list + "/properties/columns/properties/" + column.name() + "/$ref";
+        assertThat(fields(mapping, JSON.readTree(mapping).at(rule).asText().substring(1)))
+            .hasSameElementsAs(MappingReader.settings(column.holds()));
+      }
+    }
+    assertThat(schema(mapping).validate(sample("export/mapping.json"), InputFormat.JSON)).isEmpty();
+    assertThat(SITE.validate(sample("night-site.json"), InputFormat.JSON)).isEmpty();
+  }
+
+  private static String sample(String name) throws IOException {
+    return Files.readString(Path.of("../samples", name));
   }
 
   @Test

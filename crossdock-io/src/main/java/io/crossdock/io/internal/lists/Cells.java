@@ -1,32 +1,30 @@
-package io.crossdock.io.internal.csv;
+package io.crossdock.io.internal.lists;
 
 import io.crossdock.DoorPool;
 import io.crossdock.Limits;
 import io.crossdock.io.internal.BadValue;
 import io.crossdock.io.internal.Numbers;
 import io.crossdock.io.internal.Spelling;
+import io.crossdock.io.internal.table.Line;
 import java.text.Normalizer;
-import java.time.Duration;
-import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the values of cells as people and spreadsheets write them. */
-final class Cells {
+public final class Cells {
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|#+)");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)(e[-+]?\\d+)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern WITH_UNIT =
-      Pattern.compile("(\\d{1,6}) ?(?:(h|hrs?|hours?)|m|mins?|minutes?)");
-  private static final Pattern HOURS_AND_MINUTES =
-      Pattern.compile("(\\d{1,4})[:h]([0-5]\\d)(?::00)?");
+  private static final int MOST_LISTED = 60;
 
   private Cells() {}
 
   /** Drops spaces and invisible characters around a value, and composes its accents. */
-  static String clean(String cell) {
+  public static String clean(String cell) {
     int start = 0;
     int end = cell.length();
     while (start < end && isUnseen(cell.charAt(start))) {
@@ -56,20 +54,31 @@ final class Cells {
   }
 
   static DoorPool direction(String cell) throws BadValue {
+    DoorPool side = knownDirection(cell);
+    if (side == null) {
+      throw BadValue.remedy("write inbound or outbound, or give its \"words\" in a mapping");
+    }
+    return side;
+  }
+
+  static @Nullable DoorPool knownDirection(String cell) {
     return switch (Column.key(cell)) {
       case "inbound", "in", "i", "incoming", "receiving", "unloading" -> DoorPool.INBOUND;
+      case "ib", "inb", "receipt", "receive", "unload", "eingang", "entrée" -> DoorPool.INBOUND;
       case "outbound", "out", "o", "outgoing", "shipping", "loading" -> DoorPool.OUTBOUND;
-      default -> throw BadValue.remedy("write inbound or outbound");
+      case "ob", "outb", "dispatch", "ship", "load", "ausgang", "sortie" -> DoorPool.OUTBOUND;
+      default -> null;
     };
   }
 
-  /** Returns a number with a decimal point. Only in a comma-separated file is 1.250 plain. */
+  /** Returns a number with a decimal point. 1.250 is plain only among commas, or in a sheet. */
   static String literal(String cell, char separator) throws BadValue {
     String plain = Spelling.fold(cell);
     if (!NUMBER.matcher(plain).matches()) {
       throw BadValue.remedy("give a number alone, with no unit and no thousands separator");
     }
-    if (MAYBE_THOUSANDS.matcher(plain).matches() && (separator != ',' || plain.contains(","))) {
+    boolean pointIsDecimal = separator == ',' || separator == Line.NO_SEPARATOR;
+    if (MAYBE_THOUSANDS.matcher(plain).matches() && (!pointIsDecimal || plain.contains(","))) {
       throw BadValue.which(
           "is ambiguous: the mark may set off thousands or decimals",
           "leave out a thousands separator, or add a 0 to the decimals");
@@ -81,16 +90,9 @@ final class Cells {
     return Numbers.whole(literal(cell, separator), min, max);
   }
 
-  /** Reads a length of time that states its unit: 90 min, 2 h or 1:30. */
-  static Optional<Duration> duration(String cell) {
-    Matcher m = WITH_UNIT.matcher(Spelling.fold(cell));
-    if (m.matches()) {
-      long count = Long.parseLong(m.group(1));
-      return Optional.of(m.group(2) == null ? Duration.ofMinutes(count) : Duration.ofHours(count));
-    }
-    return m.usePattern(HOURS_AND_MINUTES).matches()
-        ? Optional.of(
-            Duration.ofHours(Long.parseLong(m.group(1))).plusMinutes(Long.parseLong(m.group(2))))
-        : Optional.empty();
+  /** Returns headings or names in quotes, for a message. */
+  static String listed(List<String> names) {
+    return names.stream().limit(MOST_LISTED).map(Spelling::quote).collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
   }
 }

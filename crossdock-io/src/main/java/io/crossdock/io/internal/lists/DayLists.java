@@ -1,0 +1,119 @@
+package io.crossdock.io.internal.lists;
+
+import io.crossdock.DoorPool;
+import io.crossdock.Instance;
+import io.crossdock.Warning;
+import io.crossdock.io.internal.DayDraft;
+import io.crossdock.io.internal.Destinations;
+import io.crossdock.io.internal.Faults;
+import io.crossdock.io.internal.Place;
+import io.crossdock.io.internal.Source;
+import io.crossdock.io.internal.Spelling;
+import io.crossdock.io.internal.TruckDraft;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Joins a site, its truck lists and a load list into a day. */
+public final class DayLists {
+  private final Faults faults = new Faults();
+  private final Destinations destinations = new Destinations(faults);
+  private final StarterMapping starter = new StarterMapping(faults);
+  private final Instance site;
+  private final Mapping mapping;
+  private final TimeCells times;
+  private final DayDraft day;
+  private final Roster roster;
+
+  private DayLists(Instance site, Mapping mapping, Source trucks) {
+    this.site = site;
+    this.mapping = mapping;
+    times = new TimeCells(site, mapping.dateOrder());
+    day = new DayDraft(trucks.at(0), faults);
+    day.horizon(site.clock().orElse(null), site.periods());
+    roster = new Roster(site, mapping, day, faults);
+    for (String destination : site.destinations()) {
+      destinations.use(destination, new Place("the site's settings", 0));
+    }
+  }
+
+  /**
+   * Returns the site with the lists' trucks.
+   *
+   * @param trucks the trucks of both sides, or the inbound ones if {@code outbound} is given
+   */
+  public static Instance read(
+      Instance site,
+      Mapping mapping,
+      Source trucks,
+      @Nullable Source outbound,
+      Source loads,
+      Consumer<? super Warning> warnings)
+      throws IOException {
+    DayLists lists = new DayLists(site, mapping, trucks);
+    boolean allRead = lists.readTrucks(trucks, outbound);
+    lists.readLoads(loads, allRead);
+    lists.starter.offer();
+    Instance day = lists.day.build(site.toBuilder());
+    lists.faults.notes().deliver(warnings);
+    return day;
+  }
+
+  private boolean readTrucks(Source trucks, @Nullable Source outbound) throws IOException {
+    int before = faults.count();
+    Header first;
+    Header last;
+    if (outbound == null && !mapping.splitsTrucks()) {
+      first = readTrucks(trucks, ListKind.TRUCKS);
+      last = first;
+    } else {
+      Source inbound = outbound == null ? trucks.buffered(faults) : trucks;
+      first = readTrucks(inbound, ListKind.INBOUND);
+      last = readTrucks(outbound == null ? inbound : outbound, ListKind.OUTBOUND);
+    }
+    roster.close();
+    if (first == null || last == null) {
+      return false;
+    }
+    if (roster.isEmpty() && faults.count() == before) {
+      faults.add(first.place(), roster.whyEmpty());
+    }
+    return !roster.isEmpty();
+  }
+
+  private @Nullable Header readTrucks(Source source, ListKind kind) throws IOException {
+    return read(source, kind, new TruckList(site, times, roster, destinations, faults)::read);
+  }
+
+  private @Nullable Header read(Source source, ListKind kind, Consumer<Row> rows)
+      throws IOException {
+    Header header = new ListReader(source, kind, mapping.of(kind), faults, starter).read(rows);
+    if (header != null) {
+      header.reportIgnored(faults.notes());
+    }
+    return header;
+  }
+
+  private void readLoads(Source source, boolean trucksKnown) throws IOException {
+    int before = faults.count();
+    LoadList loads = new LoadList(roster, trucksKnown, times, destinations);
+    Header header = read(source, ListKind.LOADS, loads::read);
+    if (header != null) {
+      loads.finish(header, faults);
+    }
+    if (trucksKnown && faults.count() == before) {
+      roster.trucks().forEach(this::checkDirection);
+    }
+  }
+
+  private void checkDirection(TruckDraft truck) {
+    if (truck.side == DoorPool.INBOUND && truck.destination != null && truck.load.isEmpty()) {
+      faults.add(
+          truck.place,
+          truck.subject()
+              + " is inbound, but has the destination "
+              + Spelling.quote(truck.destination)
+              + " and no load; make it outbound, or add its pallets to the load list");
+    }
+  }
+}

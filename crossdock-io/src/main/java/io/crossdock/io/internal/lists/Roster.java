@@ -1,0 +1,219 @@
+package io.crossdock.io.internal.lists;
+
+import io.crossdock.DoorPool;
+import io.crossdock.Instance;
+import io.crossdock.Warning.Kind;
+import io.crossdock.io.internal.DayDraft;
+import io.crossdock.io.internal.Faults;
+import io.crossdock.io.internal.Notes.Topic;
+import io.crossdock.io.internal.Place;
+import io.crossdock.io.internal.Spelling;
+import io.crossdock.io.internal.TruckDraft;
+import io.crossdock.io.internal.WindowDraft;
+import io.crossdock.io.internal.time.Moment;
+import io.crossdock.io.internal.time.SiteTimes;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which trucks of the lists belong to the day, and remembers those that do not. */
+final class Roster {
+  private static final Topic NEXT_MORNING =
+      Topic.of(
+          Kind.TIME_MOVED,
+          "took the date of {rows} as the shift's, so their times are on the next morning",
+          "in a mapping, set \"dates\" to shift or calendar",
+          "date");
+
+  private final @Nullable SiteTimes times;
+  private final Mapping mapping;
+  private final DayDraft day;
+  private final Faults faults;
+  private final List<TruckDraft> rows = new ArrayList<>();
+  private final Map<String, TruckDraft> byId = new LinkedHashMap<>();
+  private final Map<TruckDraft, LocalDate> listedDates = new HashMap<>();
+  private final Set<String> cancelled = new HashSet<>();
+  private final Set<String> onOtherDays = new HashSet<>();
+
+  /** Trucks that are in the day only if their date is the shift's, which the whole list decides. */
+  private final Set<TruckDraft> ifShiftDated = new HashSet<>();
+
+  private boolean sawOtherDates;
+  private @Nullable String firstOutside;
+
+  Roster(Instance site, Mapping mapping, DayDraft day, Faults faults) {
+    times = site.clock().map(clock -> new SiteTimes(clock, site.periods())).orElse(null);
+    this.mapping = mapping;
+    this.day = day;
+    this.faults = faults;
+  }
+
+  void cancel(String id) {
+    cancelled.add(id);
+  }
+
+  /** Tells whether no appointment that starts on this date is likely to reach the day. */
+  boolean isFarOff(LocalDate date) {
+    return times != null && !times.touches(date) && !times.touches(date.plusDays(1));
+  }
+
+  /** Tells whether a row belongs to another day, and notes it if so. A null wish was unreadable. */
+  boolean leavesOut(Row row, String id, @Nullable WindowDraft wish, @Nullable LocalDate date) {
+    if (times == null) {
+      return false;
+    }
+    sawOtherDates |= date != null && !date.equals(times.firstDate());
+    if (wish instanceof WindowDraft.Times typed) {
+      Moment from = start(typed, date, times);
+      Moment to = Objects.requireNonNull(typed.to());
+      boolean outside =
+          times.misses(from, to)
+              && (mapping.skipOutside()
+                  || (from.date() != null && times.waiting(from, to).isEmpty()));
+      if (!outside || mayBeShiftDated(typed, date, times)) {
+        return false;
+      }
+      skip(row.place(), id, when(from), times);
+    } else if (wish == null && date != null) {
+      skip(row.place(), id, date.toString(), times);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private Moment start(WindowDraft.Times wish, @Nullable LocalDate date, SiteTimes times) {
+    Moment from = Objects.requireNonNull(wish.from());
+    boolean nextMorning =
+        mapping.dates() == Mapping.Dates.SHIFT && times.isAfterMidnight(from.time());
+    return date == null ? from : from.on(nextMorning ? date.plusDays(1) : date);
+  }
+
+  private boolean mayBeShiftDated(
+      WindowDraft.Times wish, @Nullable LocalDate date, SiteTimes times) {
+    Moment from = Objects.requireNonNull(wish.from());
+    return mapping.dates() == null
+        && times.firstDate().equals(date)
+        && from.date() == null
+        && times.isAfterMidnight(from.time())
+        && times.misses(from.on(times.firstDate()), Objects.requireNonNull(wish.to()));
+  }
+
+  private static String when(Moment from) {
+    return (from.date() == null ? "" : from.date() + " ") + from.time();
+  }
+
+  private void skip(Place place, String id, String when, SiteTimes times) {
+    String example = Spelling.shorten(id) + " (" + when + ")";
+    String lead = "left out {rows} outside the day (" + times + ")";
+    faults.notes().add(Topic.of(Kind.ROWS_SKIPPED, lead, ""), place, example, id, null);
+    onOtherDays.add(id);
+    firstOutside = firstOutside == null ? example : firstOutside;
+  }
+
+  /** Adds a truck, and gives its wish the date beside it. */
+  void add(TruckDraft truck, @Nullable LocalDate date) {
+    if (times != null && truck.wish instanceof WindowDraft.Times typed) {
+      Moment from = start(typed, date, times);
+      if (mayBeShiftDated(typed, date, times)) {
+        ifShiftDated.add(truck);
+        from = Objects.requireNonNull(typed.from()).on(times.firstDate().plusDays(1));
+      }
+      truck.wish = new WindowDraft.Times(from, typed.to());
+      LocalDate listed = date == null ? from.date() : date;
+      if (listed != null) {
+        listedDates.put(truck, listed);
+      }
+    }
+    rows.add(truck);
+    day.add(truck);
+  }
+
+  /**
+   * Settles the night's dates once every list is read. A list with a single date was exported for
+   * one shift; one with several goes by the calendar.
+   */
+  void close() {
+    for (TruckDraft truck : rows) {
+      String id = Objects.requireNonNullElse(truck.id, "");
+      if (times != null
+          && ifShiftDated.contains(truck)
+          && truck.wish instanceof WindowDraft.Times wish) {
+        Moment from = Objects.requireNonNull(wish.from());
+        if (sawOtherDates) {
+          String used =
+              times.firstDate() + " " + from.time() + ", unless a mapping sets \"dates\" to shift";
+          skip(truck.place, id, used, times);
+          continue;
+        }
+        faults.notes().add(NEXT_MORNING, truck.place, id + " (" + when(from) + ")", id, null);
+      }
+      if (truck.id != null) {
+        byId.putIfAbsent(truck.id, truck);
+      }
+    }
+    if (sawOtherDates) {
+      rows.removeAll(ifShiftDated);
+      day.removeAll(ifShiftDated);
+    }
+  }
+
+  boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  /** Says why there are no trucks. */
+  String whyEmpty() {
+    if (firstOutside != null) {
+      return "every truck lies outside the day ("
+          + times
+          + "), the first being "
+          + firstOutside
+          + "; check the day's date, the date order and the list's date column";
+    }
+    return cancelled.isEmpty()
+        ? "there are no trucks below the header; export the list again"
+        : "every truck is left out by its status; check the list and the mapping";
+  }
+
+  Collection<TruckDraft> trucks() {
+    return byId.values();
+  }
+
+  Set<String> ids() {
+    return byId.keySet();
+  }
+
+  @Nullable TruckDraft truck(String id) {
+    return byId.get(id);
+  }
+
+  boolean hasInbound() {
+    return rows.stream().anyMatch(truck -> truck.side == DoorPool.INBOUND);
+  }
+
+  boolean isLeftOut(String id) {
+    return !id.isEmpty()
+        && !byId.containsKey(id)
+        && (cancelled.contains(id) || onOtherDays.contains(id));
+  }
+
+  /** Tells whether a truck of the day is listed for other days too, under the same id. */
+  boolean recurs(String id) {
+    return byId.containsKey(id) && onOtherDays.contains(id);
+  }
+
+  /** Tells whether a load's date is not that of its truck's visit. */
+  boolean isOtherDay(String id, LocalDate date) {
+    LocalDate listed = recurs(id) ? listedDates.get(byId.get(id)) : null;
+    return listed != null ? !listed.equals(date) : times != null && !times.touches(date);
+  }
+}
