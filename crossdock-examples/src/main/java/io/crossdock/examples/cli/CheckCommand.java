@@ -1,8 +1,8 @@
 package io.crossdock.examples.cli;
 
 import io.crossdock.Instance;
-import io.crossdock.InvalidInputException;
 import io.crossdock.io.SavedPlan;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,15 +22,15 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Instance day = input.day();
+    Instance day = input.day(terminal);
     SavedPlan saved = input.plan();
-    try {
+    List<String> faults = saved.faults(day);
+    if (faults.isEmpty()) {
       terminal.print("valid, cost " + Words.number(saved.toPlan(day).objective()));
       return ExitStatus.DONE;
-    } catch (InvalidInputException broken) {
-      terminal.print("The plan has " + Words.count(broken.faults().size(), "fault") + ":");
-      broken.faults().forEach(fault -> terminal.print("- " + fault));
-      return ExitStatus.FAILURE;
     }
+    terminal.print("The plan has " + Words.count(faults.size(), "fault") + ":");
+    faults.forEach(fault -> terminal.print("- " + fault));
+    return ExitStatus.FAILURE;
   }
 }

@@ -1,5 +1,7 @@
 package io.crossdock.examples.cli;
 
+import io.crossdock.Instance;
+import io.crossdock.Warnings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -27,7 +29,9 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     FileAccess files = new FileAccess();
-    output.write(input.read(json, files), files, terminal);
+    Instance day = input.read(json, files, terminal::warn);
+    Warnings.about(day).forEach(terminal::warn);
+    output.write(day, files, terminal);
     return ExitStatus.DONE;
   }
 }

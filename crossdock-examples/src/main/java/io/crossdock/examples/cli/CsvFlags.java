@@ -1,19 +1,37 @@
 package io.crossdock.examples.cli;
 
 import io.crossdock.Instance;
+import io.crossdock.Warning;
 import io.crossdock.io.DateOrder;
 import io.crossdock.io.InstanceCsv;
+import io.crossdock.io.ListMapping;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A day given as CSV lists. */
+/** A day given as lists, in CSV files or workbooks. */
 final class CsvFlags {
-  @Option(names = "--trucks", paramLabel = "TRUCKS.csv", description = "The truck list.")
+  @Option(names = "--trucks", paramLabel = "FILE", description = "The truck list, as CSV or .xlsx.")
   private @Nullable Path trucks;
 
-  @Option(names = "--loads", paramLabel = "LOADS.csv", description = "The load list.")
+  @Option(
+      names = "--inbound",
+      paramLabel = "FILE",
+      description = "With --outbound, in place of --trucks: the inbound trucks.")
+  private @Nullable Path inbound;
+
+  @Option(names = "--outbound", paramLabel = "FILE", description = "The outbound trucks.")
+  private @Nullable Path outbound;
+
+  @Option(names = "--loads", paramLabel = "FILE", description = "The load list.")
   private @Nullable Path loads;
+
+  @Option(
+      names = "--mapping",
+      paramLabel = "MAPPING.json",
+      description = "The site's own headings, words and units, and the rows to leave out.")
+  private @Nullable Path mapping;
 
   @Option(
       names = "--date-order",
@@ -21,14 +39,29 @@ final class CsvFlags {
       description = "How to read a date like 03/04/2026.")
   private @Nullable DateOrder dateOrder;
 
-  Instance read(SiteFlags site, FileAccess files) {
-    Path truckList = trucks;
+  Instance read(SiteFlags site, FileAccess files, Consumer<Warning> warnings) {
+    Path both = trucks;
+    Path in = inbound;
+    Path out = outbound;
     Path loadList = loads;
-    if (truckList == null || loadList == null) {
-      throw ExitStatus.badUsage("a day as CSV needs both --trucks and --loads");
+    if (loadList != null && both != null && in == null && out == null) {
+      InstanceCsv reader = reader(site, files, warnings);
+      return files.read(() -> reader.read(both, loadList), both, loadList);
     }
-    InstanceCsv plain = InstanceCsv.forSite(site.read(files));
-    InstanceCsv reader = dateOrder == null ? plain : plain.withDateOrder(dateOrder);
-    return files.read(() -> reader.read(truckList, loadList), truckList, loadList);
+    if (loadList != null && both == null && in != null && out != null) {
+      InstanceCsv reader = reader(site, files, warnings);
+      return files.read(() -> reader.read(in, out, loadList), in, out, loadList);
+    }
+    throw ExitStatus.badUsage(
+        "a day as lists needs both --trucks and --loads, or else --inbound, --outbound and --loads");
+  }
+
+  private InstanceCsv reader(SiteFlags site, FileAccess files, Consumer<Warning> warnings) {
+    InstanceCsv reader = InstanceCsv.forSite(site.read(files, warnings)).withWarnings(warnings);
+    Path saved = mapping;
+    if (saved != null) {
+      reader = reader.withMapping(files.read(() -> ListMapping.read(saved), saved));
+    }
+    return dateOrder == null ? reader : reader.withDateOrder(dateOrder);
   }
 }

@@ -22,11 +22,11 @@ final class DayAndPlanInput {
 
   private final FileAccess files = new FileAccess();
 
-  Instance day() {
+  Instance day(Terminal terminal) {
     if (paths.size() == 1 && !day.isCsv()) {
       throw ExitStatus.badUsage("a file is missing; give both DAY.json and PLAN.json");
     }
-    return day.read(paths.size() == 2 ? paths.get(0) : null, files);
+    return day.read(paths.size() == 2 ? paths.get(0) : null, files, terminal::warn);
   }
 
   SavedPlan plan() {

@@ -59,9 +59,6 @@ final class ExitStatus {
     if (failure instanceof SolverException || failure instanceof IOException) {
       return say(failure.getMessage(), FAILURE, terminal);
     }
-    if (failure instanceof OutOfMemoryError) {
-      return say("out of memory; give Java more, as with JAVA_OPTS=-Xmx2g", FAILURE, terminal);
-    }
     StringWriter trace = new StringWriter();
     failure.printStackTrace(new PrintWriter(trace));
     return say("unexpected failure: " + trace.toString().replace("\t", "  "), FAILURE, terminal);
@@ -94,7 +91,7 @@ final class ExitStatus {
     items.forEach(item -> terminal.error("- " + item));
   }
 
-  private static int say(@Nullable String message, int status, Terminal terminal) {
+  static int say(@Nullable String message, int status, Terminal terminal) {
     (LEAD + message).lines().forEach(terminal::error);
     return status;
   }

@@ -43,7 +43,7 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     FileAccess files = new FileAccess();
-    Instance day = input.read(json, files);
+    Instance day = input.read(json, files, terminal::warn);
     files.output("--out", out).checkOutputs();
     LinearModel model = Planner.model(day, formulation);
     files.write("--out", file -> MpsFile.write(model, file));

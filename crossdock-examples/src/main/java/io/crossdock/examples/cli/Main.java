@@ -56,9 +56,11 @@ public final class Main {
             console.isPresent());
     Interruption interruption = new Interruption();
     Runtime.getRuntime().addShutdownHook(new Thread(interruption::onShutdown, "crossdock-exit"));
+    HeapWatch heap = new HeapWatch();
+    Thread.setDefaultUncaughtExceptionHandler(heap::onThreadDeath);
     int status = ExitStatus.FAILURE;
     try {
-      status = run(terminal, interruption, args);
+      status = run(terminal, interruption, heap, args);
     } finally {
       interruption.finished(status);
     }
@@ -74,12 +76,13 @@ public final class Main {
     }
   }
 
-  static int run(Terminal terminal, Interruption interruption, String... args) {
+  static int run(Terminal terminal, Interruption interruption, HeapWatch heap, String... args) {
     CommandLine commands = new CommandLine(new Main());
     List.of(
-            new PlanCommand(terminal, interruption),
+            new PlanCommand(terminal, interruption, heap),
             new CheckCommand(terminal),
             new SimulateCommand(terminal),
+            new SiteCommand(terminal),
             new GenerateCommand(terminal),
             new ConvertCommand(terminal),
             new ExportCommand(terminal),
@@ -96,7 +99,7 @@ public final class Main {
     try {
       status = commands.execute(args.length == 0 ? new String[] {"--help"} : args);
     } catch (OutOfMemoryError e) {
-      status = ExitStatus.explain(e, terminal);
+      status = ExitStatus.say(heap.refusal(), ExitStatus.BAD_INPUT, terminal);
     }
     if (!terminal.flush() && status == ExitStatus.DONE) {
       terminal.error("crossdock: cannot write to standard output");

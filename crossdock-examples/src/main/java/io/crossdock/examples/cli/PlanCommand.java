@@ -7,9 +7,13 @@ import io.crossdock.PlanOptions;
 import io.crossdock.Planner;
 import io.crossdock.Replanning;
 import io.crossdock.Schedule;
+import io.crossdock.Warning;
+import io.crossdock.Warnings;
 import io.crossdock.io.PlanJson;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -23,6 +27,7 @@ import picocli.CommandLine.Parameters;
 final class PlanCommand implements Callable<Integer> {
   private final Terminal terminal;
   private final Interruption interruption;
+  private final HeapWatch heap;
 
   @Parameters(arity = "0..1", paramLabel = "DAY.json", description = "The day.")
   private @Nullable Path json;
@@ -35,7 +40,8 @@ final class PlanCommand implements Callable<Integer> {
 
   @Mixin private DayInput input = new DayInput();
 
-  PlanCommand(Terminal terminal, Interruption interruption) {
+  PlanCommand(Terminal terminal, Interruption interruption, HeapWatch heap) {
+    this.heap = heap;
     this.terminal = terminal;
     this.interruption = interruption;
   }
@@ -44,7 +50,11 @@ final class PlanCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     FileAccess files = new FileAccess();
     PlanOptions options = planning.options();
-    Instance day = input.read(json, files);
+    List<Warning> fromReading = new ArrayList<>();
+    Instance day = input.read(json, files, fromReading::add);
+    heap.plans(day);
+    fromReading.forEach(terminal::warn);
+    Warnings.about(day).forEach(terminal::warn);
     if (replan != null) {
       options = options.toBuilder().replanning(replan.read(day, outputs.json(), files)).build();
     }
@@ -52,18 +62,21 @@ final class PlanCommand implements Callable<Integer> {
     Planner.loadSolver(options);
 
     Plan plan = plan(day, options);
+    Warnings.about(plan).forEach(terminal::warn);
     Schedule previous = options.replanning().map(Replanning::previous).orElse(null);
     outputs.write(plan, previous, files);
     if (FileAccess.isStandardOutput(outputs.json())) {
       terminal.raw().print(PlanJson.toJson(plan));
     } else {
-      new PlanSummary(plan, terminal).print(previous, files.outputs());
+      new PlanSummary(plan, new RoundedWishes(fromReading), terminal)
+          .print(previous, files.outputs());
     }
     return ExitStatus.DONE;
   }
 
   private Plan plan(Instance day, PlanOptions options) {
     PlanJob job = Planner.start(day, planning.strategy(), options);
+    heap.watch(job);
     interruption.onSignal(job::stop);
     if (terminal.isInteractive()) {
       ProgressLine.follow(job, terminal);

@@ -25,9 +25,11 @@ final class PlanSummary {
 
   private final Plan plan;
   private final Instance day;
+  private final RoundedWishes typed;
   private final Terminal terminal;
 
-  PlanSummary(Plan plan, Terminal terminal) {
+  PlanSummary(Plan plan, RoundedWishes typed, Terminal terminal) {
+    this.typed = typed;
     this.plan = plan;
     this.terminal = terminal;
     day = plan.instance();
@@ -145,25 +147,39 @@ final class PlanSummary {
   }
 
   private void carriersToCall() {
-    List<Visit> moved =
-        plan.visits().stream()
-            .filter(visit -> visit.earliness() > 0 || visit.tardiness() > 0)
-            .sorted(Comparator.comparingInt(visit -> visit.slot().start()))
-            .toList();
-    if (moved.isEmpty()) {
+    List<Visit> moved = plan.visits().stream().filter(PlanSummary::isMoved).toList();
+    List<Visit> rounded =
+        plan.visits().stream().filter(visit -> !isMoved(visit) && typed.isMissed(visit)).toList();
+    if (moved.isEmpty() && rounded.isEmpty()) {
       section("No carrier to call: every slot lies within its wish.");
+    }
+    wishedAndPlanned(Words.count(moved.size(), "carrier") + " to call:", moved);
+    wishedAndPlanned(
+        Words.count(rounded.size(), "truck") + " within the wish only as rounded to periods:",
+        rounded);
+  }
+
+  private static boolean isMoved(Visit visit) {
+    return visit.earliness() > 0 || visit.tardiness() > 0;
+  }
+
+  private void wishedAndPlanned(String heading, List<Visit> visits) {
+    if (visits.isEmpty()) {
       return;
     }
-    section(Words.count(moved.size(), "carrier") + " to call:");
+    section(heading);
     Table table = new Table("<<<").row("Truck", "Wished", "Planned");
-    for (Visit visit : moved.subList(0, Math.min(LONGEST_LIST, moved.size()))) {
-      table.row(
-          visit.truck().id(),
-          Words.window(day, visit.truck().wish()),
-          Words.window(day, visit.slot()));
-    }
+    visits.stream()
+        .sorted(Comparator.comparingInt(visit -> visit.slot().start()))
+        .limit(LONGEST_LIST)
+        .forEach(
+            visit ->
+                table.row(
+                    visit.truck().id(),
+                    typed.words(visit).orElse(Words.window(day, visit.truck().wish())),
+                    Words.window(day, visit.slot())));
     table.print(terminal, "  ");
-    more(moved.size());
+    more(visits.size());
   }
 
   private void more(int all) {

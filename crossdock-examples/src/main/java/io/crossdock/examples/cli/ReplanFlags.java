@@ -46,7 +46,7 @@ final class ReplanFlags {
     if (saved.clock().isPresent() && day.clock().isPresent()) {
       checkSameClock(saved.clock().get(), day.clock().get());
     }
-    Replanning replanning = Replanning.of(saved.schedule(), period);
+    Replanning replanning = Replanning.of(saved.schedule(day), period);
     return changePrice == null ? replanning : replanning.withChangePrice(changePrice);
   }
 

@@ -10,12 +10,13 @@ final class SchemaCommand implements Callable<Integer> {
   private enum Kind {
     INSTANCE,
     SITE,
-    PLAN
+    PLAN,
+    MAPPING
   }
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "instance|site|plan", description = "The kind of file.")
+  @Parameters(paramLabel = "instance|site|plan|mapping", description = "The kind of file.")
   private Kind kind = Kind.INSTANCE;
 
   SchemaCommand(Terminal terminal) {
@@ -29,6 +30,7 @@ final class SchemaCommand implements Callable<Integer> {
           case INSTANCE -> JsonSchemas.instance();
           case SITE -> JsonSchemas.site();
           case PLAN -> JsonSchemas.plan();
+          case MAPPING -> JsonSchemas.mapping();
         };
     terminal.raw().print(schema);
     return ExitStatus.DONE;

@@ -72,7 +72,7 @@ final class SimulateCommand implements Callable<Integer> {
     ofNullable(maxLoadDifference).ifPresent(builder::maxLoadDifference);
     ofNullable(criticalTrucks).ifPresent(builder::criticalTrucks);
     StressTest test = builder.build();
-    Instance day = input.day();
+    Instance day = input.day(terminal);
     print(test.run(input.plan().toPlan(day)));
     return ExitStatus.DONE;
   }

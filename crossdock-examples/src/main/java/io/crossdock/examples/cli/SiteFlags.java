@@ -3,6 +3,7 @@ package io.crossdock.examples.cli;
 import io.crossdock.DoorPool;
 import io.crossdock.Instance;
 import io.crossdock.SiteClock;
+import io.crossdock.Warning;
 import io.crossdock.io.ClockTimes;
 import io.crossdock.io.InstanceJson;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -69,8 +71,9 @@ final class SiteFlags {
       description = "Pallets that storage holds.")
   private @Nullable Integer storageCapacity;
 
-  Instance read(FileAccess files) {
-    Instance.Builder site = file == null ? fromFlags() : fromFile(files, file).toBuilder();
+  Instance read(FileAccess files, Consumer<Warning> warnings) {
+    Instance.Builder site =
+        file == null ? fromFlags() : fromFile(files, file, warnings).toBuilder();
     Optional.ofNullable(periods).ifPresent(site::periods);
     Optional.ofNullable(inboundDoors).ifPresent(count -> site.doors(DoorPool.INBOUND, count));
     Optional.ofNullable(outboundDoors).ifPresent(count -> site.doors(DoorPool.OUTBOUND, count));
@@ -81,16 +84,13 @@ final class SiteFlags {
     return site.build();
   }
 
-  private Instance fromFile(FileAccess files, Path settings) {
+  private Instance fromFile(FileAccess files, Path settings, Consumer<Warning> warnings) {
     if (start != null || zone != null || periodMinutes != null) {
       throw ExitStatus.badUsage(
           "--start, --zone and --period-minutes do not go with --site;"
               + " set the clock in that file, and choose the day with --date");
     }
-    return files.read(
-        () ->
-            date == null ? InstanceJson.readSite(settings) : InstanceJson.readSite(settings, date),
-        settings);
+    return files.read(() -> InstanceJson.readSite(settings, date, warnings), settings);
   }
 
   private Instance.Builder fromFlags() {

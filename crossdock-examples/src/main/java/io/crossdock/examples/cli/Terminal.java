@@ -1,5 +1,6 @@
 package io.crossdock.examples.cli;
 
+import io.crossdock.Warning;
 import java.io.PrintWriter;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -40,6 +41,10 @@ final class Terminal {
     out.flush();
     err.println(escape(line));
     err.flush();
+  }
+
+  void warn(Warning warning) {
+    error("crossdock: warning: " + warning);
   }
 
   /** Tells whether a person is watching standard output. */

@@ -30,6 +30,7 @@ record Run(int status, String out, String err) {
         Main.run(
             new Terminal(new PrintWriter(out), new PrintWriter(err), interactive),
             new Interruption(),
+            new HeapWatch(),
             Stream.of(args).map(Object::toString).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
   }
