@@ -49,7 +49,12 @@ public interface Table {
             return;
           }
           try {
-            Class.forName("org.dhatim.fastexcel.reader.ReadableWorkbook");
+            // Maven leaves a library on the class path unless some module requires it.
+            Table.class
+                .getModule()
+                .addReads(Class.forName("org.dhatim.fastexcel.reader.ReadableWorkbook").getModule())
+                .addReads(
+                    Class.forName("org.apache.commons.compress.archivers.zip.ZipFile").getModule());
           } catch (ClassNotFoundException e) {
             throw faults.fatal(
                 source.at(0),
