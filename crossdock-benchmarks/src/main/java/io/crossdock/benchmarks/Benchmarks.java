@@ -22,6 +22,7 @@ public final class Benchmarks implements Callable<Integer> {
     DEADLINE,
     SCALE,
     SOAK,
+    ISOLATION,
     REPLAN,
     ROBUST,
     PAPER
@@ -62,6 +63,7 @@ public final class Benchmarks implements Callable<Integer> {
         case DEADLINE -> Footprint.deadline(bench);
         case SCALE -> Footprint.scale(bench);
         case SOAK -> Soak.run(bench);
+        case ISOLATION -> IsolationCost.run(bench);
         case REPLAN -> Delays.replan(bench);
         case ROBUST -> Delays.robust(bench);
         case PAPER -> PaperExperiments.run(bench);

@@ -11,22 +11,26 @@ final class ProcessStatus {
   private ProcessStatus() {}
 
   static double peakMegabytes() throws IOException {
-    return field("VmHWM:") / 1024;
+    return field(STATUS, "VmHWM:") / 1024;
   }
 
   static double megabytes() throws IOException {
-    return field("VmRSS:") / 1024;
+    return field(STATUS, "VmRSS:") / 1024;
+  }
+
+  static double megabytes(long pid) throws IOException {
+    return field(Path.of("/proc/" + pid + "/status"), "VmRSS:") / 1024;
   }
 
   static double threads() throws IOException {
-    return field("Threads:");
+    return field(STATUS, "Threads:");
   }
 
-  private static double field(String name) throws IOException {
-    if (!Files.exists(STATUS)) {
+  private static double field(Path status, String name) throws IOException {
+    if (!Files.exists(status)) {
       return Double.NaN;
     }
-    return Files.readAllLines(STATUS).stream()
+    return Files.readAllLines(status).stream()
         .filter(line -> line.startsWith(name))
         .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")))
         .findFirst()
