@@ -17,6 +17,7 @@ final class HighsApi {
   static final int STATUS_UNKNOWN = 15;
   static final int STATUS_SOLUTION_LIMIT = 16;
   static final int STATUS_INTERRUPT = 17;
+  static final int STATUS_MEMORY_LIMIT = 18;
 
   static final int ON_LOG = 0;
   static final int ON_SIMPLEX_INTERRUPT = 1;

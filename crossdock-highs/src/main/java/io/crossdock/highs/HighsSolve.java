@@ -44,6 +44,9 @@ final class HighsSolve {
       case HighsApi.STATUS_OPTIMAL -> progress.optimal();
       case HighsApi.STATUS_INFEASIBLE -> SolveResult.infeasible();
       case HighsApi.STATUS_UNBOUNDED -> SolveResult.unbounded();
+      case HighsApi.STATUS_MEMORY_LIMIT ->
+          throw new SolverException(
+              "HiGHS ran out of memory on " + model + "; give it more, or plan with AUTO");
       default ->
           throw new SolverException(
               "HiGHS ended with model status " + status + " on " + model + "; try another solver");
