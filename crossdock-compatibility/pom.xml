@@ -12,6 +12,7 @@
   <description>Holds the code to the released API, and to the files that releases saved.</description>
 
   <properties>
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <!-- The files are read and written on the oldest Jackson that a host may force. -->

@@ -65,6 +65,19 @@
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Most of the time goes to starting JVMs, one after another. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>consumers</id>
@@ -88,6 +101,7 @@
               <mergeUserSettings>true</mergeUserSettings>
               <goals>
                 <goal>verify</goal>
+                <goal>--threads=2</goal>
               </goals>
               <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
               <streamLogsOnFailures>true</streamLogsOnFailures>

@@ -19,6 +19,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <other.platforms>none</other.platforms>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -77,4 +78,19 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- A fat jar may leave out the libraries of other platforms. -->
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+      </activation>
+      <properties>
+        <other.platforms>%regex[.*/ortools-(darwin|win32)-.*]</other.platforms>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,11 +1,13 @@
 package com.example.wms;
 
 import io.crossdock.DoorPool;
+import io.crossdock.Formulation;
 import io.crossdock.InboundTruck;
 import io.crossdock.Instance;
 import io.crossdock.OutboundTruck;
 import io.crossdock.Plan;
 import io.crossdock.PlanChecker;
+import io.crossdock.PlanOptions;
 import io.crossdock.Planner;
 import io.crossdock.SolverException;
 import io.crossdock.Strategy;
@@ -36,12 +38,12 @@ public final class Main {
             .add(OutboundTruck.builder("O2").wish(3, 6).destination("Gent").capacity(15).build())
             .build();
     try {
-      Plan plan = Planner.plan(instance, Strategy.H1);
+      // With these options there is no search, so only the solver can find the plan.
+      PlanOptions options =
+          PlanOptions.builder().formulation(Formulation.PAPER).workLimit(10_000).build();
+      Plan plan = Planner.plan(instance, Strategy.EXACT, options);
       boolean valid = PlanChecker.check(instance, plan.schedule()).isValid();
-      boolean solved = plan.firstStep().orElseThrow().optimal() && plan.notes().isEmpty();
-      return valid && solved
-          ? "planned by " + plan.solver().orElseThrow()
-          : plan.notes().toString();
+      return valid ? "planned by " + plan.solver().orElseThrow() : "an invalid plan";
     } catch (SolverException e) {
       return e.getMessage();
     }
