@@ -1,7 +1,7 @@
 package io.crossdock;
 
-import io.crossdock.internal.strategy.Run;
-import io.crossdock.internal.strategy.Threads;
+import io.crossdock.internal.budget.Threads;
+import io.crossdock.internal.run.Run;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -32,8 +32,9 @@ public final class PlanJob {
       feed.end(new Progress(plan.elapsed(), run.objective(), plan.bound().orElseThrow()));
       future.complete(plan);
     } catch (RuntimeException | Error e) {
-      feed.end(progress());
+      // First, since with no memory left the rest may fail too.
       future.completeExceptionally(e);
+      feed.end(progress());
     }
   }
 

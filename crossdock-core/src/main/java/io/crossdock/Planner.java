@@ -1,12 +1,9 @@
 package io.crossdock;
 
-import io.crossdock.internal.day.Day;
-import io.crossdock.internal.formulation.DayModel;
+import io.crossdock.internal.run.Models;
+import io.crossdock.internal.run.Run;
 import io.crossdock.internal.solving.Solvers;
-import io.crossdock.internal.strategy.Run;
 import io.crossdock.linear.LinearModel;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * Plans a day. Calls share no state, so any number of threads may plan at once.
@@ -72,21 +69,6 @@ public final class Planner {
    * @throws ModelTooLargeException if the model is too large to build
    */
   public static LinearModel model(Instance instance, Formulation formulation) {
-    Day day = Day.of(instance);
-    DayModel.require(day, formulation);
-    List<String> faults = new ArrayList<>();
-    for (int t = 0; t < day.truckCount(); t++) {
-      if (day.range(t).isEmpty()) {
-        faults.add(
-            day.truck(t)
-                + " has no slot of "
-                + day.truck(t).minStay()
-                + " periods; widen allowed or lower minStay");
-      }
-    }
-    if (!faults.isEmpty()) {
-      throw new InvalidInputException(faults);
-    }
-    return DayModel.of(day, formulation).build(1);
+    return Models.export(instance, formulation);
   }
 }

@@ -1,6 +1,5 @@
 package io.crossdock;
 
-import io.crossdock.internal.diagnosis.Loosening;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class Remedy implements Serializable {
    * @throws InvalidInputException if the day lacks a truck or a period that a change names
    */
   public Instance applyTo(Instance instance) {
-    Loosening day = new Loosening(instance);
+    Amendment day = new Amendment(instance);
     for (Change change : changes) {
       day.make(change);
     }

@@ -1,6 +1,6 @@
 package io.crossdock.simulate;
 
-import io.crossdock.internal.dispatch.Outcome;
+import io.crossdock.internal.simulate.Outcome;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

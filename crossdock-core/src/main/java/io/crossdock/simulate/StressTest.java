@@ -3,12 +3,12 @@ package io.crossdock.simulate;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Limits;
 import io.crossdock.Plan;
-import io.crossdock.internal.dispatch.Disturbances;
-import io.crossdock.internal.dispatch.Floor;
-import io.crossdock.internal.dispatch.Outcome;
-import io.crossdock.internal.dispatch.Sampler;
-import io.crossdock.internal.dispatch.Scenario;
-import io.crossdock.internal.dispatch.Script;
+import io.crossdock.internal.simulate.Dispatch;
+import io.crossdock.internal.simulate.Disturbances;
+import io.crossdock.internal.simulate.Outcome;
+import io.crossdock.internal.simulate.Sampler;
+import io.crossdock.internal.simulate.Scenario;
+import io.crossdock.internal.simulate.Script;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -68,17 +68,17 @@ public final class StressTest {
     if (criticalTrucks == 0 || disturbances.lateProbability() == 0) {
       return List.of();
     }
-    int delay = (int) Math.min(script.periods, Math.round(disturbances.meanDelay()));
+    int delay = (int) Math.min(script.day.periods(), Math.round(disturbances.meanDelay()));
     double planned = script.plan.objective();
     List<DelayImpact> impacts = new ArrayList<>();
     Scenario scenario = new Scenario(script);
-    for (int t = 0; t < script.trucks; t++) {
-      if (script.start[t] >= script.now) {
+    for (int t = 0; t < script.day.truckCount(); t++) {
+      if (script.isToCome(t)) {
         scenario.delay[t] = delay;
         double extra = play(script, scenario).cost() - planned;
         scenario.delay[t] = 0;
         if (extra > 1e-12 * planned) {
-          impacts.add(new DelayImpact(script.truck(t), delay, extra));
+          impacts.add(new DelayImpact(script.day.truck(t), delay, extra));
         }
       }
     }
@@ -90,7 +90,7 @@ public final class StressTest {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the stress test was interrupted");
     }
-    return Floor.play(script, scenario);
+    return Dispatch.play(script, scenario);
   }
 
   /** Builds a {@link StressTest}. Not thread-safe. */

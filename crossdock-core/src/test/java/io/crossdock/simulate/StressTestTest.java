@@ -16,7 +16,7 @@ import io.crossdock.OutboundTruck;
 import io.crossdock.Plan;
 import io.crossdock.Schedule;
 import io.crossdock.Window;
-import io.crossdock.internal.dispatch.RandomPlans;
+import io.crossdock.internal.simulate.RandomPlans;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;

@@ -13,37 +13,21 @@ import io.crossdock.Strategy;
 import io.crossdock.internal.bound.QuickBound;
 import io.crossdock.internal.bound.Relaxation;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.day.Day;
-import io.crossdock.internal.formulation.CompactModel;
+import io.crossdock.internal.mip.CompactModel;
+import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.solving.Solvers;
 import io.crossdock.linear.LinearModel;
 import io.crossdock.spi.SolveRequest;
 import java.util.OptionalDouble;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 
 class AgreementTest {
-  @Provide
-  Arbitrary<Instance> tiny() {
-    return RandomDays.tiny();
-  }
-
-  @Provide
-  Arbitrary<Instance> small() {
-    return RandomDays.small();
-  }
-
-  @Provide
-  Arbitrary<Instance> forPaper() {
-    return RandomDays.forPaper();
-  }
-
   /** The model goes to the solver bare, so that no plan from the search can hide a fault in it. */
   @Property(tries = 150, seed = "1")
-  void theCompactModelAndAutoAgreeWithBruteForce(@ForAll("tiny") Instance day) {
+  void theCompactModelAndAutoAgreeWithBruteForce(
+      @ForAll(supplier = RandomDays.Tiny.class) Instance day) {
     OptionalDouble optimum = BruteForce.optimum(day);
     Statistics.label("has a plan")
         .collect(optimum.isPresent())
@@ -55,7 +39,7 @@ class AgreementTest {
   }
 
   @Property(tries = 40, seed = "2")
-  void formulationsAndSolversAgree(@ForAll("forPaper") Instance day) {
+  void formulationsAndSolversAgree(@ForAll(supplier = RandomDays.ForPaper.class) Instance day) {
     OptionalDouble optimum = optimum(day, Strategy.AUTO, Cases.unhurried("highs"));
     for (String solver : Cases.SOLVERS) {
       for (Formulation formulation : Formulation.values()) {
@@ -66,7 +50,8 @@ class AgreementTest {
   }
 
   @Property(tries = 60, seed = "3")
-  void heuristicsPlanWheneverAPlanExistsAndNeverBeatTheOptimum(@ForAll("small") Instance day) {
+  void heuristicsPlanWheneverAPlanExistsAndNeverBeatTheOptimum(
+      @ForAll(supplier = RandomDays.Small.class) Instance day) {
     OptionalDouble optimum = optimum(day, Strategy.EXACT, Cases.unhurried("highs"));
     assertThat(optimum(day, Strategy.AUTO, Cases.unhurried("scip").threads(1))).isEqualTo(optimum);
     for (Strategy heuristic : new Strategy[] {Strategy.H1, Strategy.H2}) {
@@ -80,7 +65,8 @@ class AgreementTest {
   }
 
   @Property(tries = 80, seed = "4")
-  void boundsHoldAndCutsKeepTheOptimum(@ForAll("small") Instance instance) {
+  void boundsHoldAndCutsKeepTheOptimum(
+      @ForAll(supplier = RandomDays.Small.class) Instance instance) {
     Day day = Day.of(instance);
     if (everyTruckHasASlot(day)) {
       OptionalDouble optimum = solveBare(CompactModel.of(day).build(1));

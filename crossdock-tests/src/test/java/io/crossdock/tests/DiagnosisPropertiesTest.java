@@ -6,17 +6,19 @@ import io.crossdock.InboundTruck;
 import io.crossdock.InfeasibleException;
 import io.crossdock.Instance;
 import io.crossdock.PlanChecker;
+import io.crossdock.PlanOptions;
 import io.crossdock.Reason;
 import io.crossdock.Remedy;
 import io.crossdock.Replanning;
 import io.crossdock.Schedule;
 import io.crossdock.Window;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.day.Day;
-import io.crossdock.internal.day.Draft;
-import io.crossdock.internal.diagnosis.Diagnosis;
 import io.crossdock.internal.doors.DoorAssigner;
-import io.crossdock.internal.formulation.CompactModel;
+import io.crossdock.internal.explain.Diagnosis;
+import io.crossdock.internal.mip.Backend;
+import io.crossdock.internal.mip.CompactModel;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.solving.SolverGate;
 import io.crossdock.internal.solving.Solvers;
 import io.crossdock.spi.SolveRequest;
@@ -26,11 +28,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
 
@@ -38,18 +38,9 @@ import net.jqwik.api.statistics.Statistics;
 class DiagnosisPropertiesTest {
   private static final Solver SOLVER = Solvers.choose(Cases.unhurried("highs").build());
 
-  @Provide
-  Arbitrary<Instance> tiny() {
-    return RandomDays.tiny();
-  }
-
-  @Provide
-  Arbitrary<Instance> small() {
-    return RandomDays.small();
-  }
-
   @Property(tries = 40, seed = "11")
-  void countingRefutesNoDayThatBruteForcePlans(@ForAll("tiny") Instance day) {
+  void countingRefutesNoDayThatBruteForcePlans(
+      @ForAll(supplier = RandomDays.Tiny.class) Instance day) {
     boolean refuted = Diagnosis.isRefuted(Day.of(day));
     cover("refuted", refuted);
     if (refuted) {
@@ -58,18 +49,19 @@ class DiagnosisPropertiesTest {
   }
 
   @Property(tries = 50, seed = "12")
-  void aDayHasEitherAPlanThatNoCountRefutesOrARemedyThatWorks(@ForAll("small") Instance instance) {
+  void aDayHasEitherAPlanThatNoCountRefutesOrARemedyThatWorks(
+      @ForAll(supplier = RandomDays.Small.class) Instance instance) {
     Day day = Day.of(instance);
-    Optional<Draft> draft = anyPlan(day);
-    cover("has a plan", draft.isPresent());
-    if (draft.isEmpty()) {
+    Optional<Solution> solution = anyPlan(day);
+    cover("has a plan", solution.isPresent());
+    if (solution.isEmpty()) {
       assertRemedied(instance, Day::of);
       return;
     }
     assertThat(Diagnosis.isRefuted(day)).isFalse();
-    assertThat(Diagnosis.isRefuted(day.fixedTo(draft.get().slots().toArray(Window[]::new))))
+    assertThat(Diagnosis.isRefuted(day.fixedTo(solution.get().slots().toArray(Window[]::new))))
         .isFalse();
-    Schedule schedule = DoorAssigner.schedule(day, draft.get());
+    Schedule schedule = DoorAssigner.schedule(day, solution.get());
     for (int now = 1; now <= instance.periods(); now++) {
       assertThat(Diagnosis.isRefuted(Day.of(instance, Replanning.of(schedule, now)))).isFalse();
     }
@@ -77,14 +69,14 @@ class DiagnosisPropertiesTest {
 
   @Property(tries = 50, seed = "13")
   void aRemedyForAReplanLeavesThePastStanding(
-      @ForAll("small") Instance instance,
+      @ForAll(supplier = RandomDays.Small.class) Instance instance,
       @ForAll @IntRange(min = 1, max = 6) int now,
       @ForAll @IntRange(min = 1, max = 6) int deadline,
       @ForAll @IntRange(min = 1, max = 9) int pallets) {
-    Optional<Draft> draft = anyPlan(Day.of(instance));
-    Assume.that(draft.isPresent());
+    Optional<Solution> solution = anyPlan(Day.of(instance));
+    Assume.that(solution.isPresent());
     Replanning replanning =
-        Replanning.of(DoorAssigner.schedule(Day.of(instance), draft.get()), now);
+        Replanning.of(DoorAssigner.schedule(Day.of(instance), solution.get()), now);
     InboundTruck added =
         InboundTruck.builder("added")
             .wish(0, 1)
@@ -105,7 +97,12 @@ class DiagnosisPropertiesTest {
   private static void assertRemedied(Instance instance, Function<Instance, Day> toDay) {
     List<InfeasibleException> given = new ArrayList<>();
     Budget budget = Budget.counted(0.3, () -> false);
-    Diagnosis.explain(toDay.apply(instance), () -> SOLVER, budget, 1, given::add);
+    Diagnosis.explain(
+        toDay.apply(instance),
+        new Backend(PlanOptions.builder().solver(SOLVER).build()),
+        budget,
+        1,
+        given::add);
     InfeasibleException found = given.get(given.size() - 1);
     for (Reason reason : found.reasons()) {
       assertThat(reason.needed()).as("%s", reason).isGreaterThan(reason.available());
@@ -117,7 +114,7 @@ class DiagnosisPropertiesTest {
     assertThat(PlanChecker.check(changed.instance(), schedule).faults()).isEmpty();
   }
 
-  private static Optional<Draft> anyPlan(Day day) {
+  private static Optional<Solution> anyPlan(Day day) {
     if (IntStream.range(0, day.truckCount()).anyMatch(t -> day.range(t).isEmpty())) {
       return Optional.empty();
     }

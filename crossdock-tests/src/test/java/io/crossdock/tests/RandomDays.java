@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ArbitrarySupplier;
 
 /** Days with a random mix of rules, a good share of which have no plan. */
 final class RandomDays {
@@ -32,18 +33,27 @@ final class RandomDays {
   }
 
   /** Small enough for {@link BruteForce}. */
-  static Arbitrary<Instance> tiny() {
-    return days(3, 2, 3, true);
+  static final class Tiny implements ArbitrarySupplier<Instance> {
+    @Override
+    public Arbitrary<Instance> get() {
+      return days(3, 2, 3, true);
+    }
   }
 
   /** With every rule. */
-  static Arbitrary<Instance> small() {
-    return days(6, 3, 12, true);
+  static final class Small implements ArbitrarySupplier<Instance> {
+    @Override
+    public Arbitrary<Instance> get() {
+      return days(6, 3, 12, true);
+    }
   }
 
   /** With just the rules that formulation PAPER has. */
-  static Arbitrary<Instance> forPaper() {
-    return days(4, 3, 8, false);
+  static final class ForPaper implements ArbitrarySupplier<Instance> {
+    @Override
+    public Arbitrary<Instance> get() {
+      return days(4, 3, 8, false);
+    }
   }
 
   private static Arbitrary<Instance> days(int periods, int trucks, int pallets, boolean siteRules) {

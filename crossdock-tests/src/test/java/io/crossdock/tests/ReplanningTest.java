@@ -28,11 +28,9 @@ import io.crossdock.Visit;
 import io.crossdock.Window;
 import java.util.List;
 import java.util.stream.Stream;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,14 +164,9 @@ class ReplanningTest {
         .hasMessageContaining(fault);
   }
 
-  @Provide
-  Arbitrary<Instance> small() {
-    return RandomDays.small();
-  }
-
   @Property(tries = 60, seed = "6")
   void withNoNewsAndFreeChangesAnOptimalPlanStaysOptimal(
-      @ForAll("small") Instance day, @ForAll @IntRange(max = 6) int now) {
+      @ForAll(supplier = RandomDays.Small.class) Instance day, @ForAll @IntRange(max = 6) int now) {
     Plan first;
     try {
       first = Planner.plan(day, Strategy.AUTO, Cases.unhurried("scip").build());

@@ -16,19 +16,17 @@ import io.crossdock.Status;
 import io.crossdock.Strategy;
 import io.crossdock.Workload;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.day.Day;
-import io.crossdock.internal.day.Draft;
 import io.crossdock.internal.doors.DoorAssigner;
-import io.crossdock.internal.formulation.CompactModel;
+import io.crossdock.internal.mip.CompactModel;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.search.Annealer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,28 +34,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SearchTest {
-  @Provide
-  Arbitrary<Instance> small() {
-    return RandomDays.small();
-  }
-
   @Property(tries = 300, seed = "5")
-  void theSearchPricesItsPlansAsTheCheckerAndTheModelDo(@ForAll("small") Instance instance) {
+  void theSearchPricesItsPlansAsTheCheckerAndTheModelDo(
+      @ForAll(supplier = RandomDays.Small.class) Instance instance) {
     Day day = Day.of(instance);
-    List<Draft> drafts = new ArrayList<>();
-    Annealer annealer = new Annealer(day, 1, drafts::add);
+    List<Solution> solutions = new ArrayList<>();
+    Annealer annealer = new Annealer(day, 1, solutions::add).audited();
     Budget budget = Budget.counted(1, () -> false);
     annealer.run(1, 100, budget, budget);
-    // A lot over the pair limit may be left for the checker to judge.
-    int limit = instance.pairLimit().orElse(Integer.MAX_VALUE);
-    boolean priced =
-        !drafts.isEmpty()
-            && instance.inbound().stream()
-                .flatMap(truck -> truck.load().values().stream())
-                .allMatch(lot -> lot <= limit);
+    boolean priced = !solutions.isEmpty();
     Statistics.label("priced").collect(priced).coverage(c -> c.check(true).percentage(p -> p > 30));
     if (priced) {
-      Draft best = drafts.get(drafts.size() - 1);
+      Solution best = solutions.get(solutions.size() - 1);
       Plan plan = Plan.builder(instance, DoorAssigner.schedule(day, best)).build();
       assertThat(annealer.bestGoal()).isCloseTo(plan.objective(), within(1e-6));
       CompactModel model = CompactModel.of(day);
@@ -82,6 +70,14 @@ class SearchTest {
             Cases.day("large", "paper-500d-2000t"), Strategy.AUTO, Cases.counted(5000).build());
     assertThat(plan.objective()).isZero();
     assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void aDayWhoseLotsMustBeSharedUnderThePairLimitGetsAPlan() {
+    Plan plan =
+        Planner.plan(
+            Cases.day("large", "refused-draft"), Strategy.AUTO, Cases.counted(500).build());
+    assertThat(plan.visits()).hasSameSizeAs(plan.instance().trucks());
   }
 
   @Test

@@ -6,7 +6,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds a model's linear relaxation from below, by restarted Halpern primal-dual iteration.
+ * Bounds a model's linear relaxation from below, by restarted Halpern primal-dual iteration with
+ * reflection (known as r2HPDHG).
  *
  * <p>Every variable has finite bounds, so any row prices at all give a proven bound by weak
  * duality: how far the iteration has converged decides how good the bound is, never whether it
@@ -16,6 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class DualAscent {
   private static final int ITERATIONS_PER_CHECK = 40;
   private static final double SECONDS_PER_ENTRY = 1.2e-9;
+
+  // When to restart, as in PDLP: once the step has shrunk to a fifth, or to
+  // four fifths and grows again, or after this share of all iterations. Errors here are squared.
+  private static final double SUFFICIENT_DECAY = 0.04;
+  private static final double NECESSARY_DECAY = 0.64;
+  private static final double LONGEST_EPOCH = 0.36;
+
+  /** Convergence needs the scaled matrix's norm strictly below 1. */
+  private static final double STEP_MARGIN = 0.998;
 
   private final int[] starts;
   private final int[] columns;
@@ -93,7 +103,7 @@ final class DualAscent {
       }
     }
     for (int j = 0; j < x.length; j++) {
-      columnStep[j] = 0.998 * span(j) * span(j) / Math.max(1e-3, columnStep[j]);
+      columnStep[j] = STEP_MARGIN * span(j) * span(j) / Math.max(1e-3, columnStep[j]);
     }
   }
 
@@ -129,9 +139,9 @@ final class DualAscent {
       firstError = error;
       lastError = error;
     } else if (last) {
-      if (error < 0.04 * firstError
-          || (error < 0.64 * firstError && error > lastError)
-          || sinceRestart > 0.36 * iterations) {
+      if (error < SUFFICIENT_DECAY * firstError
+          || (error < NECESSARY_DECAY * firstError && error > lastError)
+          || sinceRestart > LONGEST_EPOCH * iterations) {
         restart();
       }
       lastError = error;

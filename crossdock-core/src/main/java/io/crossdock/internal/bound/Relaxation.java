@@ -1,10 +1,11 @@
 package io.crossdock.internal.bound;
 
+import io.crossdock.Window;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.day.Day;
-import io.crossdock.internal.day.Draft;
-import io.crossdock.internal.formulation.CompactModel;
-import io.crossdock.internal.formulation.DayModel;
+import io.crossdock.internal.mip.CompactModel;
+import io.crossdock.internal.mip.DayModel;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Solution;
 import io.crossdock.linear.LinearModel;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -21,14 +22,13 @@ public final class Relaxation implements DayModel {
   /** Convergence and progress, as shares of the bound. */
   private static final double TOLERANCE = 2e-4;
 
-  private final Day day;
   private final CompactModel compact;
   private final MeetingCuts meetings;
   private final FullLoadCuts fullLoads;
 
   /** Takes over a compact model of the day. */
   public Relaxation(Day day, CompactModel compact) {
-    this.day = day;
+
     this.compact = compact;
     meetings = new MeetingCuts(day, compact);
     fullLoads = new FullLoadCuts(day, compact);
@@ -80,7 +80,7 @@ public final class Relaxation implements DayModel {
 
   private int separate(double[] point, Budget budget) {
     int cuts = 0;
-    for (int d = 0; d < day.destinationCount() && !budget.isOver(); d++) {
+    for (int d = 0; d < compact.pools().count() && !budget.isOver(); d++) {
       cuts += meetings.separate(d, point) + fullLoads.separate(d, point);
     }
     return cuts;
@@ -97,14 +97,19 @@ public final class Relaxation implements DayModel {
   }
 
   @Override
-  public Draft read(double[] values) {
+  public Window[] slots(double[] values) {
+    return compact.slots(values);
+  }
+
+  @Override
+  public Solution read(double[] values) {
     return compact.read(values);
   }
 
   @Override
-  public Optional<double[]> start(Draft draft) {
-    Optional<double[]> start = compact.start(draft);
-    start.ifPresent(values -> meetings.write(draft, values));
+  public Optional<double[]> start(Solution solution) {
+    Optional<double[]> start = compact.start(solution);
+    start.ifPresent(values -> meetings.write(solution, values));
     return start;
   }
 }

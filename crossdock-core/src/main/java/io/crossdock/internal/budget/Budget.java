@@ -16,6 +16,11 @@ public final class Budget {
   private final @Nullable Budget parent;
   private double spent;
 
+  /** The share of the total that holds once {@code shortened} is true. */
+  private double share = 1;
+
+  private BooleanSupplier shortened = () -> false;
+
   private Budget(
       boolean timed, long startNanos, double total, BooleanSupplier stop, @Nullable Budget parent) {
     this.timed = timed;
@@ -40,6 +45,11 @@ public final class Budget {
     return new Budget(timed, System.nanoTime(), Math.min(seconds, remaining()), stop, this);
   }
 
+  /** Returns a share of what remains, for the same thread. */
+  public Budget share(double part) {
+    return slice(part * remaining());
+  }
+
   /** Returns what remains, ending early once {@code done} is true. */
   public Budget until(BooleanSupplier done) {
     return new Budget(timed, System.nanoTime(), remaining(), either(done), this);
@@ -48,6 +58,18 @@ public final class Budget {
   /** Returns what remains, for another thread, ending early once {@code done} is true. */
   public Budget fork(BooleanSupplier done) {
     return new Budget(timed, System.nanoTime(), remaining(), either(done), null);
+  }
+
+  /**
+   * Returns what remains, of which only a share may be used once {@code condition} is true. Timed
+   * slices that were cut before then end at that share too.
+   */
+  public Budget shortenedOnce(BooleanSupplier condition, double part) {
+    double end = elapsed() + part * remaining();
+    Budget budget = until(() -> timed && condition.getAsBoolean() && elapsed() >= end);
+    budget.share = part;
+    budget.shortened = condition;
+    return budget;
   }
 
   private BooleanSupplier either(BooleanSupplier done) {
@@ -67,7 +89,7 @@ public final class Budget {
   }
 
   public double total() {
-    return total;
+    return share < 1 && shortened.getAsBoolean() ? share * total : total;
   }
 
   public double elapsed() {
@@ -75,7 +97,7 @@ public final class Budget {
   }
 
   public double remaining() {
-    return Math.max(0, total - elapsed());
+    return Math.max(0, total() - elapsed());
   }
 
   /** Tells whether the work was called off, whatever remains. Any thread may ask. */
@@ -84,6 +106,6 @@ public final class Budget {
   }
 
   public boolean isOver() {
-    return elapsed() >= total || isStopped();
+    return elapsed() >= total() || isStopped();
   }
 }

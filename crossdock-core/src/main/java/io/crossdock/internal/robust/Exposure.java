@@ -1,19 +1,20 @@
 package io.crossdock.internal.robust;
 
-import static io.crossdock.internal.robust.Flow.NONE;
-
-import io.crossdock.internal.day.Day;
-import io.crossdock.internal.dispatch.Disturbances;
-import io.crossdock.internal.dispatch.Script;
+import io.crossdock.DoorPool;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.rules.Places;
+import io.crossdock.internal.rules.Prices;
+import io.crossdock.internal.simulate.Disturbances;
+import io.crossdock.internal.simulate.Script;
 
 /**
- * Prices slots and flows: their planned cost, plus {@code level} times an estimate of what delays
+ * Prices slots and legs: their planned cost, plus {@code level} times an estimate of what delays
  * add under the dispatch rule.
  *
  * <p>The chances that two trucks miss each other are exact. What the floor saves by improvising has
  * no closed form, so it is summed up in shares that were fitted on generated site days.
  */
-final class Exposure {
+final class Exposure extends Prices {
   /** Longer delays are too rare to matter. */
   private static final int REACH = 12;
 
@@ -34,15 +35,22 @@ final class Exposure {
 
   private static final double POOLING_SCALE = 1.5;
 
-  /** A pallet planned to leave before it has come costs this many times one that is left behind. */
-  private static final double IMPOSSIBLE = 100;
+  /**
+   * The price of taking the last door of a late outbound truck for a period, in periods of outbound
+   * penalty. Keeping inbound doors free made no difference in simulation, so it has no price.
+   */
+  private static final double LAST_DOOR = 0.45;
 
-  private final Network network;
+  /** The demand for doors varies with the root of their number, and the price fades with that. */
+  private static final double FADE = 0.25;
+
+  private final Day day;
   private final Script script;
   private final Disturbances disturbances;
-  private final int[] start;
-  private final int[] end;
-  private final double storage;
+
+  /** By class, the price of taking a door when this many stay free. */
+  private final double[][] crowding;
+
   private final double stranded;
 
   /** The chance of a delay of more than so many periods, times the level. */
@@ -62,14 +70,12 @@ final class Exposure {
    */
   private final double[][] overrunCost;
 
-  Exposure(Network network, Script script, Disturbances disturbances, double level) {
-    this.network = network;
+  Exposure(Script script, Disturbances disturbances, double level) {
+    super(script.day);
     this.script = script;
     this.disturbances = disturbances;
-    start = network.start;
-    end = network.end;
-    Day day = network.day;
-    storage = day.weights().storage();
+    day = script.day;
+    double storage = day.weights().storage();
     stranded = storage + day.weights().leftBehind();
     for (int k = 0; k < REACH; k++) {
       lateBeyond[k] = level * disturbances.chanceOfDelayOver(k);
@@ -79,58 +85,66 @@ final class Exposure {
         missing[lead][slack] = level * chanceOfMissing(lead, slack);
       }
     }
-    missedPrice = new double[script.trucks];
-    for (int o = script.inbound; o < script.trucks; o++) {
-      int trucks = Math.max(1, day.outboundLots(script.destination[o]).length);
-      missedPrice[o] = storage * POOLING_SCALE * StrictMath.pow(trucks, POOLING_EXPONENT);
-    }
-    arrivalCost = new double[script.trucks][day.periods() + 1];
-    departureCost = new double[script.trucks][day.periods() + 1];
-    overrunCost = new double[script.trucks][day.periods() + 1];
-    for (int t = 0; t < script.trucks; t++) {
+    missedPrice = new double[day.truckCount()];
+    arrivalCost = new double[day.truckCount()][day.periods() + 1];
+    departureCost = new double[day.truckCount()][day.periods() + 1];
+    overrunCost = new double[day.truckCount()][day.periods() + 1];
+    for (int t = 0; t < missedPrice.length; t++) {
+      int group = day.cargo().groupOf(t);
+      int holds = group == Day.NONE ? 1 : day.cargo().takers(group).length;
+      missedPrice[t] = storage * POOLING_SCALE * StrictMath.pow(holds, POOLING_EXPONENT);
       // A delay shortens earliness, but a wish for more caution is no reason to count on that more.
-      tabulate(day, t, Math.min(1, level) * disturbances.lateProbability());
+      tabulate(t, Math.min(1, level) * disturbances.lateProbability());
+    }
+    crowding = new double[day.doors().count()][];
+    for (int doorClass = 0; doorClass < crowding.length; doorClass++) {
+      int doors = day.doors().size(doorClass);
+      double last =
+          day.doors().pool(doorClass) == DoorPool.INBOUND
+              ? 0
+              : level * LAST_DOOR * day.weights().outbound();
+      crowding[doorClass] = new double[doors + 1];
+      for (int free = 0; free < doors; free++) {
+        crowding[doorClass][free] = last * StrictMath.exp(-free / (FADE * Math.sqrt(doors)));
+      }
     }
   }
 
-  /** Prices a truck's slot. */
-  double of(int truck) {
-    double overruns = mayBeLate(truck) ? lateBeyond[slack(truck)] : 0;
-    return arrivalCost[truck][start[truck]]
-        + departureCost[truck][end[truck]]
-        + overruns * overrunCost[truck][end[truck]];
+  @Override
+  public boolean dependOnPlaces() {
+    return true;
   }
 
-  /** Prices a flow as it is timed. */
-  double of(Flow flow) {
-    return price(flow.from, flow.to, flow.pallets, flow.directPallets());
+  @Override
+  public double crowding(int doorClass, int free) {
+    return crowding[doorClass][Math.max(0, free)];
   }
 
-  /** Prices pallets as if they went directly provided that their trucks meet. */
-  double hopeFor(int from, int to, int pallets) {
-    return price(from, to, pallets, network.overlap(from, to) > 0 ? pallets : 0);
+  @Override
+  public double slot(int truck, int from, int to) {
+    double overruns = script.isToCome(truck) ? lateBeyond[slack(truck, from, to)] : 0;
+    return arrivalCost[truck][from] + departureCost[truck][to] + overruns * overrunCost[truck][to];
   }
 
-  private double price(int from, int to, int pallets, int direct) {
-    if (from == NONE || pallets == 0) {
-      return 0;
-    }
-    double cost = storage * (pallets - direct);
-    if (to == NONE) {
+  @Override
+  public double pallet(Places places, int lot, int hold, boolean direct) {
+    double cost = super.pallet(places, lot, hold, direct);
+    int source = day.lot(lot).truck();
+    if (source == Day.NONE || hold == Day.NONE) {
       return cost;
     }
-    if (!network.canSupply(from, to)) {
-      return IMPOSSIBLE * stranded * pallets;
+    int comes = places.arrival[source];
+    int leaves = places.departure[hold];
+    if (direct && script.isToCome(hold)) {
+      int lead = withinReach(places.departure[source] - places.arrival[hold]);
+      int slack = script.isToCome(source) ? slack(source, comes, places.departure[source]) : REACH;
+      cost += missedPrice[hold] * missing[lead][slack];
     }
-    if (direct > 0 && mayBeLate(to)) {
-      int lead = Math.min(REACH, end[from] - start[to]);
-      cost += direct * missedPrice[to] * missing[lead][mayBeLate(from) ? slack(from) : REACH];
-    }
-    if (mayBeLate(from)) {
-      double replacing = REPLACED_SHARE * missedPrice[to] * direct;
-      double waiting = WAITING_SHARE * overrunCost[to][end[to]];
-      cost += notThereBy(from, end[to]) * (replacing + waiting);
-      cost += notThereBy(from, script.latest[to]) * STRANDED_SHARE * stranded * pallets;
+    if (script.isToCome(source)) {
+      double replacing = direct ? REPLACED_SHARE * missedPrice[hold] : 0;
+      double waiting = WAITING_SHARE * overrunCost[hold][leaves] / day.lot(lot).pallets();
+      cost += lateBeyond[withinReach(leaves - 1 - comes)] * (replacing + waiting);
+      cost += lateBeyond[withinReach(script.latest[hold] - 1 - comes)] * STRANDED_SHARE * stranded;
     }
     return cost;
   }
@@ -149,18 +163,15 @@ final class Exposure {
   }
 
   /** Geometric delays have no memory, so one backward pass gives every expectation. */
-  private void tabulate(Day day, int truck, double lateProbability) {
-    double weight = day.weight(truck);
+  private void tabulate(int truck, double lateProbability) {
     double persistence = over(1) / over(0);
     double laterArrival = 0;
     double laterDeparture = 0;
     for (int h = day.periods() + REACH; h >= 0; h--) {
-      double arrival = weight * day.arrivalPenalty(truck, h);
-      double departure = weight * day.departurePenalty(truck, h);
-      laterArrival =
-          weight * day.arrivalPenalty(truck, h + 1) - arrival + persistence * laterArrival;
-      laterDeparture =
-          weight * day.departurePenalty(truck, h + 1) - departure + persistence * laterDeparture;
+      double arrival = arrival(truck, h);
+      double departure = departure(truck, h);
+      laterArrival = arrival(truck, h + 1) - arrival + persistence * laterArrival;
+      laterDeparture = departure(truck, h + 1) - departure + persistence * laterDeparture;
       if (h <= day.periods()) {
         arrivalCost[truck][h] = arrival + lateProbability * laterArrival;
         departureCost[truck][h] = departure;
@@ -169,16 +180,12 @@ final class Exposure {
     }
   }
 
-  private double notThereBy(int truck, int period) {
-    return lateBeyond[Math.min(REACH, period - 1 - start[truck])];
+  private int slack(int truck, int from, int to) {
+    return withinReach(to - from - script.turnaround[truck]);
   }
 
-  private int slack(int truck) {
-    return Math.max(0, Math.min(REACH, end[truck] - start[truck] - script.turnaround[truck]));
-  }
-
-  private boolean mayBeLate(int truck) {
-    return start[truck] >= script.now;
+  private static int withinReach(int periods) {
+    return Math.max(0, Math.min(REACH, periods));
   }
 
   private double over(int periods) {

@@ -1,184 +1,155 @@
 package io.crossdock.internal.robust;
 
-import static io.crossdock.internal.robust.Flow.NONE;
-
-import io.crossdock.internal.day.Day;
+import io.crossdock.Plan;
+import io.crossdock.Revision;
+import io.crossdock.Window;
+import io.crossdock.Workload;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Tuning.Slack;
+import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.doors.DoorAssigner;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Leg;
+import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.rules.Ledger;
+import io.crossdock.internal.rules.Rules;
+import io.crossdock.internal.search.Annealer;
+import io.crossdock.internal.simulate.Dispatch;
+import io.crossdock.internal.simulate.Disturbances;
+import io.crossdock.internal.simulate.Sampler;
+import io.crossdock.internal.simulate.Script;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the steps of an annealing search: other slots, and other receivers for pallets. */
-final class SlackSearch {
-  private static final double EXCHANGE_SHARE = 0.25;
-  private static final double SWAP_SHARE = 0.1;
-  private static final double PARTNER_SHARE = 0.2;
-  private static final double REMATCH_SHARE = 0.2;
-  private static final int FARTHEST_SWAP = 5;
-  private static final int TRIES_TO_MAKE_ROOM = 40;
-  private static final int FLOWS_PER_REMATCH = 40;
-  private static final int CANDIDATES_PER_EXCHANGE = 48;
+/**
+ * Trades cost for slack. The goal is a plan's cost plus {@code level} times what delays are
+ * expected to add. Gentle anneals lower an estimate of that, and simulation judges each result.
+ */
+public final class SlackSearch {
+  private static final Disturbances DELAYS = Disturbances.DEFAULT.delaysOnly();
 
-  /** Exchanges are compared at this lot size, which spares pricing what they leave of each flow. */
-  private static final int NOMINAL_PALLETS = 64;
+  private final Script script;
+  private final Rules rules;
+  private final double level;
+  private final long seed;
+  private final Budget budget;
+  private @Nullable Solution found;
 
-  private final Network network;
-  private final Exposure exposure;
-  private final DoorLoad doors;
-  private final Edit edit;
-  private final boolean[] movable;
-  private final double leastGain;
-  private final Random random;
-  private final List<Flow> toRematch = new ArrayList<>();
-  private long candidates;
-
-  /** An exchange must gain {@code leastGain}, lest flows crumble into many that tie trucks down. */
-  SlackSearch(Edit edit, boolean[] movable, double leastGain, Random random) {
-    this.edit = edit;
-    this.movable = movable;
-    this.leastGain = leastGain;
-    this.random = random;
-    network = edit.network;
-    exposure = edit.exposure;
-    doors = edit.doors;
+  private SlackSearch(Plan plan, double level, long seed, Budget budget) {
+    this.level = level;
+    this.seed = seed;
+    this.budget = budget;
+    script = new Script(plan);
+    Optional<Set<String>> changed = plan.revision().map(Revision::changed).map(Set::copyOf);
+    @Nullable Window[] kept = new Window[script.day.truckCount()];
+    for (int t = 0; t < kept.length; t++) {
+      kept[t] =
+          changed.isEmpty() || changed.get().contains(script.day.truck(t).id())
+              ? null
+              : script.solution.slot(t);
+    }
+    // A priced peak is not traded: it just may not rise.
+    int peak = plan.workload().stream().mapToInt(Workload::total).max().orElseThrow();
+    rules =
+        new Rules(
+            script.day.keepingDoors().fixedTo(kept),
+            script.day.weights().peak() > 0 ? peak : Day.UNLIMITED);
   }
 
-  /** Returns the work done so far, counted in trucks and flows looked at. */
-  long effort() {
-    return edit.effort() + candidates;
+  /**
+   * Returns a checked plan with slack, or the given one if no better one was found. In a revised
+   * plan the past stands, and only trucks whose slot has changed already may change it again.
+   */
+  public static Plan improve(Plan plan, double level, long seed, Budget budget) {
+    return plan.visits().isEmpty() || budget.isOver()
+        ? plan
+        : new SlackSearch(plan, level, seed, budget).run();
   }
 
-  void step(double temperature) {
-    int truck = random.nextInt(movable.length);
-    Flow flow = anyOf(network.flowsOf(truck));
-    if (movable[truck] && random.nextDouble() >= EXCHANGE_SHARE) {
-      reslot(truck, flow);
-      edit.settle(-temperature * StrictMath.log(1 - random.nextDouble()));
-    } else {
-      if (flow != null) {
-        exchange(flow, false);
+  private Plan run() {
+    Plan best = script.plan;
+    double before = budget.elapsed();
+    double bestGoal = simulatedGoal(script);
+    double judging = budget.elapsed() - before;
+    Annealer annealer = new Annealer(rules, new Exposure(script, DELAYS, level), seed, this::take);
+    annealer.startFrom(script.solution);
+    for (int k = 0;
+        k < Slack.SWEEPS.size() && budget.remaining() > 2 * judging && !budget.isStopped();
+        k++) {
+      Budget rest = budget.slice(budget.remaining() - judging);
+      annealer.run(
+          Slack.HEAT,
+          Slack.SWEEPS.get(k),
+          rest.slice(Time.OWN_SLICE_PACE * rest.remaining()),
+          rest);
+      Solution solution = found;
+      found = null;
+      if (solution != null) {
+        Plan.Builder builder =
+            Plan.builder(best.instance(), DoorAssigner.schedule(rules.day(), postponed(solution)));
+        best.revision().ifPresent(builder::revision);
+        Plan candidate = builder.build();
+        double goal = simulatedGoal(new Script(candidate));
+        best = goal < bestGoal ? candidate : best;
+        bestGoal = Math.min(goal, bestGoal);
       }
-      edit.settle(0);
     }
+    return best;
   }
 
-  private void reslot(int truck, @Nullable Flow flow) {
-    int by = (random.nextBoolean() ? 1 : -1) * (random.nextInt(4) > 0 ? 1 : 2 + random.nextInt(3));
-    double kind = random.nextDouble();
-    int second = NONE;
-    if (flow != null && kind < SWAP_SHARE) {
-      List<Flow> flows = network.flowsFor(flow.destination);
-      Flow other = flows.get(random.nextInt(flows.size()));
-      second = flow.from == truck ? other.from : other.to;
-      if (second == NONE || second == truck || !swap(truck, second)) {
-        return;
-      }
-    } else if (!nudge(truck, by)) {
-      return;
-    } else if (flow != null && kind < SWAP_SHARE + PARTNER_SHARE) {
-      int partner = flow.from == truck ? flow.to : flow.from;
-      second = partner != NONE && nudge(partner, by) ? partner : NONE;
-    }
-    if (makeRoom(truck) && makeRoom(second) && random.nextDouble() < REMATCH_SHARE) {
-      rematch(truck);
-      rematch(second);
-    }
-  }
-
-  /** Trades the arrivals, the departures or both of two trucks. */
-  private boolean swap(int truck, int other) {
-    int ends = random.nextInt(3);
-    int startBy = ends == 0 ? 0 : network.start[other] - network.start[truck];
-    int endBy = ends == 1 ? 0 : network.end[other] - network.end[truck];
-    if (Math.max(Math.abs(startBy), Math.abs(endBy)) > FARTHEST_SWAP
-        || !shift(truck, startBy, endBy)) {
-      return false;
-    }
-    shift(other, -startBy, -endBy);
+  private boolean take(Solution solution) {
+    found = solution;
     return true;
   }
 
-  private boolean nudge(int truck, int by) {
-    int ends = random.nextInt(3);
-    return shift(truck, ends == 0 ? 0 : by, ends == 1 ? 0 : by);
-  }
-
-  private boolean shift(int truck, int startBy, int endBy) {
-    Day day = network.day;
-    int start = network.start[truck] + startBy;
-    int end = network.end[truck] + endBy;
-    if (!movable[truck] || end <= day.now() || !day.range(truck).contains(start, end)) {
-      return false;
-    }
-    edit.reslot(truck, start, end);
-    return true;
-  }
-
-  /** Where a truck overfills its pool, asks trucks at the edge of that period to give way. */
-  private boolean makeRoom(int truck) {
-    int period = truck == NONE ? DoorLoad.NOWHERE : doors.overfull(truck);
-    for (int tries = 0; period != DoorLoad.NOWHERE && tries < TRIES_TO_MAKE_ROOM; tries++) {
-      int other = random.nextInt(movable.length);
-      if (other != truck && network.pool[other] == network.pool[truck]) {
-        int by = network.start[other] == period ? 1 : network.end[other] == period + 1 ? -1 : 0;
-        if (by != 0 && (shift(other, Math.max(0, by), Math.min(0, by)) || shift(other, by, by))) {
-          period = doors.overfull(truck);
+  /**
+   * Makes direct moves as late as they fit, since the floor can reassign pallets until they move.
+   */
+  private Solution postponed(Solution solution) {
+    Ledger ledger = Ledger.of(rules, solution);
+    List<Leg> legs = new ArrayList<>();
+    for (Leg leg : solution.legs()) {
+      int rest = leg.pallets();
+      int end =
+          leg.direct()
+              ? Math.min(
+                  ledger.departure[rules.day().lot(leg.lot()).truck()],
+                  ledger.departure[leg.hold()])
+              : 0;
+      for (int h = end - 1; h > leg.loaded() && rest > 0; h--) {
+        int pallets = Math.min(rest, ledger.room(leg.lot(), leg.hold(), h));
+        if (pallets > 0) {
+          ledger.move(leg.lot(), leg.hold(), leg.loaded(), -pallets);
+          ledger.move(leg.lot(), leg.hold(), h, pallets);
+          legs.add(new Leg(leg.lot(), leg.hold(), h, h, true, pallets));
+          rest -= pallets;
         }
       }
-    }
-    return period == DoorLoad.NOWHERE;
-  }
-
-  /** Finds better partners for a truck that has moved, and then for those it took them from. */
-  private void rematch(int truck) {
-    toRematch.addAll(network.flowsOf(truck));
-    for (int k = 0; k < toRematch.size() && k < FLOWS_PER_REMATCH; k++) {
-      Flow flow = toRematch.get(k);
-      Flow other = flow.pallets > 0 ? exchange(flow, true) : null;
-      if (other != null) {
-        toRematch.add(network.flow(flow.destination, flow.fromLot, other.toLot));
-        toRematch.add(network.flow(flow.destination, other.fromLot, flow.toLot));
-        toRematch.add(flow);
+      if (rest > 0) {
+        legs.add(new Leg(leg.lot(), leg.hold(), leg.unloaded(), leg.loaded(), leg.direct(), rest));
       }
     }
-    toRematch.clear();
+    return new Solution(solution.slots(), solution.doors(), legs);
   }
 
-  /** Exchanges with the first flow that gains enough, or with the best. Returns that flow. */
-  private @Nullable Flow exchange(Flow flow, boolean best) {
-    List<Flow> others = network.flowsFor(flow.destination);
-    int first = random.nextInt(others.size());
-    int count = Math.min(CANDIDATES_PER_EXCHANGE, others.size());
-    double own = nominal(flow, flow);
-    double most = leastGain;
-    Flow chosen = null;
-    for (int k = 0; k < count && (best || chosen == null); k++) {
-      Flow other = others.get((first + k) % others.size());
-      candidates++;
-      if (other.pallets > 0
-          && other.fromLot != flow.fromLot
-          && other.toLot != flow.toLot
-          && network.canSupply(flow.from, other.to)
-          && network.canSupply(other.from, flow.to)) {
-        double gain = own + nominal(other, other) - nominal(flow, other) - nominal(other, flow);
-        gain *= (double) Math.min(flow.pallets, other.pallets) / NOMINAL_PALLETS;
-        if (gain > most) {
-          most = gain;
-          chosen = other;
-        }
+  /** Every candidate meets the same delays. The goal is infinite if the call is stopped first. */
+  private double simulatedGoal(Script candidate) {
+    Sampler sampler = new Sampler(candidate, DELAYS, seed, Sampler.Purpose.PLANNING);
+    int trucks = candidate.day.truckCount();
+    int runs =
+        Math.max(Slack.FEWEST_RUNS, Math.min(Slack.MOST_RUNS, Slack.SIMULATED_TRUCKS / trucks));
+    double planned = candidate.plan.objective();
+    double extra = 0;
+    for (int run = 0; run < runs; run++) {
+      if (budget.isStopped()) {
+        return Double.POSITIVE_INFINITY;
       }
+      extra += Dispatch.play(candidate, sampler.scenario(run)).cost() - planned;
+      budget.spend((trucks + candidate.day.periods()) * Slack.SECONDS_PER_SIMULATED_TRUCK);
     }
-    if (chosen != null) {
-      edit.exchange(flow, chosen);
-    }
-    return chosen;
-  }
-
-  private double nominal(Flow supplier, Flow receiver) {
-    return exposure.hopeFor(supplier.from, receiver.to, NOMINAL_PALLETS);
-  }
-
-  private @Nullable Flow anyOf(List<Flow> flows) {
-    return flows.isEmpty() ? null : flows.get(random.nextInt(flows.size()));
+    return planned + level * extra / runs;
   }
 }

@@ -1,55 +1,58 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.day.Day;
-import io.crossdock.internal.day.Draft;
+import io.crossdock.internal.budget.Tuning.Cooling;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.rules.Prices;
+import io.crossdock.internal.rules.Rules;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Cools a walk from hot to cold, and reports the valid plans it meets. For one thread. */
+/**
+ * Simulated annealing with adaptive penalties: cools a plan from hot to cold, and reports the valid
+ * plans that it meets. For one thread.
+ */
 public final class Annealer {
-  private static final double SECONDS_PER_WORK = 70e-9;
-  private static final double HOTTEST = 0.95;
-  private static final double COLDEST = 0.2;
+  /** Takes the plans that a search finds. */
+  @FunctionalInterface
+  public interface Sink {
+    /** Takes a solution that is better than the last one taken. Returns false to refuse it. */
+    boolean take(Solution solution);
 
-  /** From this share of a run on, prices only rise, so that it ends on a valid plan. */
-  private static final double SETTLE_FROM = 0.9;
+    /**
+     * Tells whether a solution with this goal should be reported at once, as one that may be
+     * optimal.
+     */
+    default boolean awaits(double goal) {
+      return false;
+    }
+  }
 
-  private static final double SETTLING_ROUNDS = 10;
-  private static final double SETTLE_OVER = 0.3;
-  private static final double URGENCY = 8;
-  private static final double LENIENCY = 0.6;
-  private static final double SLOWEST_RISE = 0.03;
-  private static final double FASTEST_RISE = 0.6;
-
-  /** In multiples of each limit's lowest price. */
-  private static final double OPENING_PRICE = 16;
-
-  private static final double QUENCH = 0.1;
-  private static final int STEPS_PER_BATCH = 64;
-  private static final int MOST_REROUTES = 50;
-  private static final int EXTRA_ROUNDS = 150;
-  private static final double SECONDS_BETWEEN_REPORTS = 0.5;
-
-  private final Terrain terrain;
+  private final SearchSpace space;
   private final SplittableRandom random;
-  private final Consumer<Draft> sink;
-  private final Snapshot best;
+  private final Sink sink;
+  private final Snapshot best = new Snapshot();
   private final double[] allowances = new double[1024];
-  private @Nullable Draft start;
-  private @Nullable Walk current;
+  private boolean audited;
+  private @Nullable Solution start;
+  private @Nullable Stepper current;
   private double bestGoal = Double.POSITIVE_INFINITY;
-  private boolean unreported;
+  private double takenGoal = Double.POSITIVE_INFINITY;
   private long steps;
   private long stepsAtCopy;
+  private long stepsAtEarlyReport;
   private long workCounted;
 
-  /** Prepares to search a day. {@code sink} gets drafts, each better than the last. */
-  public Annealer(Day day, long seed, Consumer<Draft> sink) {
-    terrain = new Terrain(day);
+  /** Prepares to search for a day's lowest goal. */
+  public Annealer(Day day, long seed, Sink sink) {
+    this(new Rules(day), new Prices(day), seed, sink);
+  }
+
+  /** Prepares to search under given limits and prices. */
+  public Annealer(Rules rules, Prices prices, long seed, Sink sink) {
+    space = new SearchSpace(rules, prices);
     random = new SplittableRandom(seed);
-    best = new Snapshot(terrain);
     this.sink = sink;
     // Quantiles of the exponential distribution: Metropolis acceptance with no logarithm per step.
     for (int k = 0; k < allowances.length; k++) {
@@ -57,17 +60,26 @@ public final class Annealer {
     }
   }
 
+  /**
+   * Has the search recompute its state after every step and undo, and throw an {@link
+   * AssertionError} where that differs. It changes no result, and is far too slow for a real day.
+   */
+  public Annealer audited() {
+    audited = true;
+    return this;
+  }
+
   /** Returns about what one period of one truck's slot is worth on a day; always positive. */
   public static double periodPrice(Day day) {
-    return new Terrain(day).slotPrice;
+    return new SearchSpace(new Rules(day), new Prices(day)).slotPrice;
   }
 
   /** Tells whether every truck has a slot that is long enough for its load. */
   public boolean isViable() {
-    return terrain.isViable();
+    return space.isViable();
   }
 
-  /** Returns the lowest goal met so far; infinite if no valid plan was met. */
+  /** Returns the lowest goal of a solution that was not refused; infinite if there is none. */
   public double bestGoal() {
     return bestGoal;
   }
@@ -77,10 +89,10 @@ public final class Annealer {
     return current != null;
   }
 
-  /** Has the next anneal begin at a draft, or with null at the anchors and wishes. */
-  public void startFrom(@Nullable Draft draft) {
+  /** Has the next anneal begin at a solution, or with null at the anchors and wishes. */
+  public void startFrom(@Nullable Solution solution) {
     current = null;
-    start = draft;
+    start = solution;
   }
 
   /**
@@ -93,121 +105,117 @@ public final class Annealer {
    * @return the sweeps taken
    */
   public double run(double heat, double sweeps, Budget pace, Budget overtime) {
-    if (!terrain.isViable() || overtime.isOver()) {
+    if (!space.isViable() || overtime.isOver()) {
       return 0;
     }
     long first = steps;
-    int trucks = Math.max(1, terrain.movable.length);
-    Walk walk = current == null ? begin(pace, overtime) : current;
-    for (SoftLimit limit : walk.limits) {
-      limit.resetPrices(OPENING_PRICE);
+    int trucks = Math.max(1, space.movable.length);
+    Stepper stepper = current == null ? new Stepper(space, start, random) : current;
+    workCounted = current == null ? 0 : workCounted;
+    Penalties penalties = new Penalties(space, stepper.state);
+    record(stepper);
+    while (current == null && !overtime.isOver() && !pace.isOver() && stepper.reroute()) {
+      count(stepper, pace);
     }
-    if (walk.canStep()) {
-      cool(walk, heat, sweeps * trucks, pace.slice(pace.remaining()), overtime);
+    record(stepper);
+    if (stepper.canStep()) {
+      cool(stepper, penalties, heat, sweeps * trucks, pace.slice(pace.remaining()), overtime);
     }
-    current = walk.isValid() ? walk : null;
-    pace.spend(best.cells() * SECONDS_PER_WORK + 1e-4);
+    current = stepper.state.isValid() ? stepper : null;
+    // Checking a plan costs about as much for each leg as a step does.
+    stepper.state.work += 25L * (100 + best.legCount());
+    count(stepper, pace);
     report();
     return (steps - first) / (double) trucks;
   }
 
-  private Walk begin(Budget pace, Budget overtime) {
-    Walk walk = new Walk(terrain, start, random);
-    workCounted = 0;
-    record(walk);
-    for (int k = 0; k < MOST_REROUTES && walk.reroute() && !overtime.isOver(); k++) {
-      count(walk, pace);
-    }
-    record(walk);
-    return walk;
-  }
-
-  private void cool(Walk walk, double heat, double length, Budget pace, Budget overtime) {
-    double cold = COLDEST * terrain.finestPrice;
-    double range = Math.max(1, HOTTEST * terrain.slotPrice / cold);
+  private void cool(
+      Stepper stepper,
+      Penalties penalties,
+      double heat,
+      double length,
+      Budget pace,
+      Budget overtime) {
+    double cold = Cooling.COLDEST * space.finestPrice;
+    double range = Math.max(1, Cooling.HOTTEST * space.slotPrice / cold);
     long first = steps;
     double progress = 0;
     double reported = pace.elapsed();
     int rounds = 0;
     int extraRounds = 0;
     while (!overtime.isOver()) {
-      double temperature = cold * StrictMath.pow(range, heat * (1 - progress));
-      round(walk, temperature * quench(progress), pace, overtime);
+      // On a large day some truck is always up a step by chance, until the heat is all but off.
+      double quench =
+          Math.max(
+              Cooling.LEAST_HEAT,
+              Math.min(1, 1 + (1 - progress - Cooling.QUENCH_FROM) / Cooling.QUENCH_OVER));
+      round(stepper, quench * cold * StrictMath.pow(range, heat * (1 - progress)), pace, overtime);
       double before = progress;
       progress =
           pace.remaining() == 0
               ? 1
               : Math.min(1, Math.max((steps - first) / length, pace.elapsed() / pace.total()));
-      if (before >= 1 && (walk.isValid() || ++extraRounds > EXTRA_ROUNDS)) {
+      if (before >= 1 && (stepper.state.isValid() || ++extraRounds > Cooling.EXTRA_ROUNDS)) {
         return;
       }
-      reprice(walk, progress, ++rounds);
-      if (unreported && pace.elapsed() > reported + SECONDS_BETWEEN_REPORTS) {
+      penalties.adapt(progress, ++rounds);
+      if (bestGoal < takenGoal && pace.elapsed() > reported + Cooling.SECONDS_BETWEEN_REPORTS) {
         report();
         reported = pace.elapsed();
       }
     }
   }
 
-  /**
-   * Short runs need quick prices, and long ones do better with calm prices. Towards the end prices
-   * stop sinking, and in the last rounds all rise, so that an excess has no cheap cell to flee to.
-   */
-  private static void reprice(Walk walk, double progress, int rounds) {
-    double stride = Math.max(1e-9, progress / rounds);
-    double roundsLeft = (1 - progress) / stride;
-    double rise =
-        Math.min(
-            FASTEST_RISE,
-            Math.max(SLOWEST_RISE, Math.max(30 * stride, URGENCY / (1 + roundsLeft))));
-    double leniency = LENIENCY * Math.max(0, Math.min(1, (SETTLE_FROM - progress) / SETTLE_OVER));
-    double others = roundsLeft < SETTLING_ROUNDS ? 1 + rise / 4 : 1 / (1 + leniency * rise);
-    for (SoftLimit limit : walk.limits) {
-      limit.reprice(1 + rise, others);
-    }
-  }
-
-  /** On a large day some truck is always up a step by chance, until the heat is all but off. */
-  private static double quench(double progress) {
-    return Math.max(0.1, Math.min(1, (1 - progress) / QUENCH - 0.4));
-  }
-
-  /** Takes about two steps for each truck at one temperature and one set of prices. */
-  private void round(Walk walk, double temperature, Budget pace, Budget overtime) {
-    walk.peak.soften(temperature);
-    walk.reroute();
-    long copyEvery = best.cells() / 200;
-    int batches = 1 + 2 * terrain.movable.length / STEPS_PER_BATCH;
+  private void round(Stepper stepper, double temperature, Budget pace, Budget overtime) {
+    stepper.peak.soften(temperature);
+    stepper.reroute();
+    long copyEvery = best.legCount() / Cooling.LEGS_COPIED_PER_STEP;
+    int batches = 1 + Cooling.SWEEPS_PER_ROUND * space.movable.length / Cooling.STEPS_PER_POLL;
     for (int batch = 0; batch < batches && !overtime.isOver(); batch++) {
-      for (int k = 0; k < STEPS_PER_BATCH; k++) {
-        walk.step(temperature * allowances[random.nextInt(allowances.length)]);
+      for (int k = 0; k < Cooling.STEPS_PER_POLL; k++) {
+        step(stepper, temperature * allowances[random.nextInt(allowances.length)]);
         if (++steps > stepsAtCopy + copyEvery) {
-          record(walk);
+          record(stepper);
         }
       }
-      count(walk, pace);
+      count(stepper, pace);
     }
-    record(walk);
+    record(stepper);
   }
 
-  private void count(Walk walk, Budget pace) {
-    pace.spend((walk.work() - workCounted) * SECONDS_PER_WORK);
-    workCounted = walk.work();
+  private void step(Stepper stepper, double allowance) {
+    if (!audited) {
+      stepper.step(allowance);
+      return;
+    }
+    Solution before = Audit.check(space, stepper.state);
+    boolean kept = stepper.step(allowance);
+    Solution after = Audit.check(space, stepper.state);
+    Audit.require(kept || before.equals(after), "undo", steps);
   }
 
-  private void record(Walk walk) {
-    if (walk.isValid() && walk.goal() < bestGoal - 1e-6 * terrain.finestPrice) {
-      bestGoal = walk.goal();
-      best.copy(walk);
+  private void count(Stepper stepper, Budget pace) {
+    pace.spend((stepper.state.work - workCounted) * Cooling.SECONDS_PER_WORK);
+    workCounted = stepper.state.work;
+  }
+
+  private void record(Stepper stepper) {
+    if (stepper.state.isValid() && stepper.goal() < bestGoal - 1e-6 * space.finestPrice) {
+      bestGoal = stepper.goal();
+      best.copy(space, stepper.state);
       stepsAtCopy = steps;
-      unreported = true;
+      // Each false alarm doubles the wait, so that they take a bounded share of the time.
+      if (steps >= 2 * stepsAtEarlyReport && sink.awaits(bestGoal)) {
+        stepsAtEarlyReport = steps + 1;
+        report();
+      }
     }
   }
 
   private void report() {
-    if (unreported) {
-      unreported = false;
-      sink.accept(best.toDraft());
+    if (bestGoal < takenGoal) {
+      takenGoal = sink.take(best.toSolution()) ? bestGoal : takenGoal;
+      bestGoal = takenGoal;
     }
   }
 }

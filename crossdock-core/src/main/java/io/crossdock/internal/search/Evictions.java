@@ -1,69 +1,96 @@
 package io.crossdock.internal.search;
 
+import io.crossdock.internal.budget.Tuning.Steps;
+import io.crossdock.internal.problem.SlotRange;
 import java.util.SplittableRandom;
 
-/** Where a proposal overfills a pool of doors, asks a truck that is docked then to give way. */
+/** Where a proposal overfills a class of doors, asks a truck that is docked then to give way. */
 final class Evictions {
-  private static final int TRIES = 8;
-  private static final int FARTHEST = 4;
-
-  private final Terrain terrain;
-  private final Yard yard;
-  private final Presence presence;
+  private final SearchSpace space;
+  private final SearchState state;
   private final Proposal proposal;
   private final SplittableRandom random;
 
-  Evictions(
-      Terrain terrain, Yard yard, Presence presence, Proposal proposal, SplittableRandom random) {
-    this.terrain = terrain;
-    this.yard = yard;
-    this.presence = presence;
+  Evictions(SearchSpace space, SearchState state, Proposal proposal, SplittableRandom random) {
+    this.space = space;
+    this.state = state;
     this.proposal = proposal;
     this.random = random;
   }
 
-  /** Extends the proposal. A truck that gives way may in turn displace another. */
-  void makeRoom() {
-    for (int k = 0; k < proposal.size; k++) {
+  /**
+   * Extends the proposal: by trucks that are idle then, or if {@code force} is set by any. A truck
+   * that gives way may in turn displace another.
+   */
+  void makeRoom(boolean force) {
+    for (int k = 0; k < proposal.size && state.limits[0].excess() > 0; k++) {
       int truck = proposal.truck[k];
-      int pool = yard.pool(truck, yard.flexible[truck]);
-      for (int h = yard.arrival[truck]; h < yard.departure[truck]; h++) {
-        if (yard.doors.room(pool + h) < 0 && proposal.takesDoor(k, h) && !evict(truck, pool, h)) {
+      int door = state.door[truck];
+      for (int h = state.arrival[truck]; h < state.departure[truck]; h++) {
+        if (state.ledger.doorsFree(truck, door, h) < 0
+            && proposal.takesDoor(k, h)
+            && !(trim(door, h) || (force && evict(door, h)))) {
           return;
         }
       }
     }
   }
 
-  private boolean evict(int newcomer, int pool, int period) {
-    int destinations = terrain.day.destinationCount();
-    for (int tries = 0; tries < TRIES && proposal.size < Proposal.MOST_TRUCKS; tries++) {
-      boolean inbound =
-          yard.flexible[newcomer] ? random.nextBoolean() : terrain.isInbound(newcomer);
-      // Trucks with nothing to move are on no list, so some tries pick from all trucks.
-      int truck =
-          tries % 4 == 3 || destinations == 0
-              ? terrain.movable[random.nextInt(terrain.movable.length)]
-              : presence.anyTruck(
-                  presence.list(random.nextInt(destinations), period, inbound), random);
-      if (truck >= 0
-          && yard.arrival[truck] <= period
-          && period < yard.departure[truck]
-          && yard.pool(truck, yard.flexible[truck]) == pool
-          && giveWay(truck, pool, period)) {
+  private boolean evict(int door, int period) {
+    for (int k = 0; k < 2 * Steps.MOST_LOOKED_AT && proposal.size < Steps.MOST_TRUCKS; k++) {
+      int truck = space.movable[random.nextInt(space.movable.length)];
+      state.work++;
+      if (state.door[truck] == door && state.isDocked(truck, period) && giveWay(truck, period)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean giveWay(int truck, int pool, int period) {
-    int from = yard.arrival[truck];
-    int to = yard.departure[truck];
-    if (terrain.mayChangePool[truck] && random.nextBoolean()) {
-      return proposal.add(truck, from, to, !yard.flexible[truck]);
+  /** Shortens the slot of a truck that starts or ends with this period and moves nothing in it. */
+  private boolean trim(int door, int period) {
+    int place = random.nextInt(space.movable.length);
+    for (int k = Math.min(space.movable.length, 8 * Steps.MOST_LOOKED_AT); k > 0; k--) {
+      place = place + 1 < space.movable.length ? place + 1 : 0;
+      int truck = space.movable[place];
+      boolean first = state.arrival[truck] == period;
+      if ((first || state.departure[truck] == period + 1) && state.door[truck] == door) {
+        int from = state.arrival[truck] + (first ? 1 : 0);
+        int to = state.departure[truck] - (first ? 0 : 1);
+        if (space.range[truck].contains(from, to)
+            && isIdle(truck, period)
+            && proposal.add(truck, from, to)) {
+          return true;
+        }
+      }
     }
-    int stay = terrain.range[truck].minStay();
+    return false;
+  }
+
+  private boolean isIdle(int truck, int period) {
+    for (int k = 0; k < state.byHold.count(truck); k++) {
+      if (Legs.loaded(state.byHold.keyAt(truck, k)) == period) {
+        return false;
+      }
+    }
+    for (int lot : space.lotsOf[truck]) {
+      for (int k = 0; k < state.byLot.count(lot); k++) {
+        if (Legs.unloaded(state.byLot.keyAt(lot, k)) == period) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean giveWay(int truck, int period) {
+    if (random.nextBoolean() && proposal.changeDoor(truck, random)) {
+      return true;
+    }
+    int from = state.arrival[truck];
+    int to = state.departure[truck];
+    SlotRange range = space.range[truck];
+    int stay = range.minStay();
     int before = period - from;
     int after = to - period - 1;
     if (Math.max(before, after) >= stay) {
@@ -74,21 +101,18 @@ final class Evictions {
     // Too short to shrink: take the nearest place to either side that has a door free.
     int direction = random.nextBoolean() ? 1 : -1;
     int nearest = direction > 0 ? period + 1 : period - stay;
-    for (int k = 0; k < FARTHEST; k++) {
+    for (int k = 0; k < Steps.FARTHEST_EVICTION * space.stride; k++) {
       int start = nearest + k * direction;
-      if (terrain.range[truck].contains(start, start + stay)
-          && isFree(truck, pool, start, start + stay)) {
+      if (range.contains(start, start + stay) && isFree(truck, start, start + stay)) {
         return proposal.add(truck, start, start + stay);
       }
     }
-    return terrain.range[truck].contains(nearest, nearest + stay)
-        && proposal.add(truck, nearest, nearest + stay);
+    return range.contains(nearest, nearest + stay) && proposal.add(truck, nearest, nearest + stay);
   }
 
-  private boolean isFree(int truck, int pool, int from, int to) {
+  private boolean isFree(int truck, int from, int to) {
     for (int h = from; h < to; h++) {
-      if (yard.doors.room(pool + h) <= 0
-          && (h < yard.arrival[truck] || h >= yard.departure[truck])) {
+      if (!state.isDocked(truck, h) && state.ledger.doorsFree(truck, state.door[truck], h) <= 0) {
         return false;
       }
     }

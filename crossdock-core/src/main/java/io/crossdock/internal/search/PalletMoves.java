@@ -1,89 +1,151 @@
 package io.crossdock.internal.search;
 
+import io.crossdock.internal.budget.Tuning.Steps;
+import io.crossdock.internal.problem.Day;
 import java.util.SplittableRandom;
 
-/** Draws random changes of timing within the slots, which is how site-wide limits get relief. */
+/** Draws random changes of legs within the slots, which is how limits on pallets get relief. */
 final class PalletMoves {
-  private final Terrain terrain;
-  private final Yard yard;
-  private final Pallets pallets;
-  private final Presence presence;
-  private final SplittableRandom random;
-  private final int width;
+  private static final int NONE = Day.NONE;
 
-  PalletMoves(
-      Terrain terrain, Yard yard, Pallets pallets, Presence presence, SplittableRandom random) {
-    this.terrain = terrain;
-    this.yard = yard;
-    this.pallets = pallets;
-    this.presence = presence;
+  private final SearchSpace space;
+  private final SearchState state;
+  private final Placer placer;
+  private final SplittableRandom random;
+
+  /** Lots that had a move over some limit when last looked at. */
+  private final int[] strained;
+
+  private int strainedCount;
+
+  PalletMoves(SearchSpace space, SearchState state, Placer placer, SplittableRandom random) {
+    this.space = space;
+    this.state = state;
+    this.placer = placer;
     this.random = random;
-    width = terrain.width;
+    strained = new int[space.size.length];
   }
 
-  /** Shifts some pallets of one lot, alone or with their partner's. Returns whether it did. */
+  /** Finds the lots to try first, so that the last excess of a large day is not left to chance. */
+  void findStrained() {
+    strainedCount = 0;
+    for (int lot = 0; lot < strained.length && state.palletPressure() > 0; lot++) {
+      boolean over = false;
+      for (int k = 0; k < state.byLot.count(lot); k++) {
+        long key = state.byLot.keyAt(lot, k);
+        int hold = Legs.hold(key);
+        boolean direct = Legs.direct(key);
+        over |=
+            space.source[lot] != NONE
+                && state.ledger.room(lot, direct ? hold : NONE, Legs.unloaded(key)) < 0;
+        over |= hold != NONE && !direct && state.ledger.room(NONE, hold, Legs.loaded(key)) < 0;
+      }
+      strained[strainedCount] = lot;
+      strainedCount += over ? 1 : 0;
+    }
+  }
+
+  /** Changes one leg's periods, its way or its hold. Returns whether it did. */
   boolean draw() {
-    int lot = random.nextInt(terrain.size.length);
-    int truck = terrain.truckOf[lot];
-    int start = yard.workStart(truck);
-    int length = yard.departure[truck] - start;
-    int choices = length + (terrain.mayLeaveEmpty[lot] > 0 ? 1 : 0);
-    if (choices < 2) {
+    boolean urgent = strainedCount > 0 && random.nextInt(100) < Steps.STRAINED;
+    int lot = urgent ? strained[random.nextInt(strainedCount)] : random.nextInt(space.size.length);
+    int place = random.nextInt(state.byLot.count(lot));
+    long key = state.byLot.keyAt(lot, place);
+    int pallets = state.byLot.palletsAt(lot, place);
+    // Splitting a leg makes more moves for the floor, so do it only where a limit may call for it.
+    if (space.timingMatters && random.nextBoolean()) {
+      pallets = 1 + random.nextInt(pallets);
+    }
+    int kind = random.nextInt(8);
+    if (kind < 2) {
+      return trade(key, pallets, urgent && kind == 0);
+    }
+    boolean reroutes = space.timingMatters && kind == 2;
+    return reroutes ? reroute(key, pallets) : retime(key, pallets);
+  }
+
+  private boolean retime(long key, int pallets) {
+    int source = space.source[Legs.lot(key)];
+    boolean unloading = Legs.hold(key) == NONE || (source != NONE && random.nextBoolean());
+    int truck = unloading ? source : Legs.hold(key);
+    if (truck == NONE) {
       return false;
     }
-    int first = random.nextInt(choices);
-    while (pallets.moved[lot * width + period(start, length, first)] == 0) {
-      first = (first + 1) % choices;
-    }
-    int from = period(start, length, first);
-    int to = period(start, length, (first + 1 + random.nextInt(choices - 1)) % choices);
-    int count = movable(lot, from, to);
-    int net = pallets.net[terrain.destinationOf[lot] * width + from];
-    int viaStorage = terrain.isInbound(truck) ? net : -net;
-    int partner = viaStorage > 0 && random.nextInt(4) > 0 ? -1 : partner(lot, from, to);
-    if (partner >= 0) {
-      count = Math.min(count, movable(partner, from, to));
-    } else if (viaStorage > 0) {
-      count = Math.min(count, viaStorage);
-    }
-    if (count <= 0) {
+    int period = anyPeriod(truck);
+    long target = Placer.retimed(key, unloading, period);
+    int fits = Math.min(pallets, placer.roomToRetime(key, unloading, period));
+    if (target == key || fits <= 0 || (fits < pallets && !space.timingMatters)) {
       return false;
     }
-    // Splitting a lot makes more moves for the floor, so do it only where a limit may call for it.
-    if ((pallets.workMatters || pallets.sitePressure() > 0) && random.nextBoolean()) {
-      count = 1 + random.nextInt(count);
-    }
-    pallets.shift(lot, from, to, count);
-    if (partner >= 0) {
-      pallets.shift(partner, from, to, count);
-    }
+    state.shift(key, target, fits);
     return true;
   }
 
-  private int period(int start, int length, int choice) {
-    return choice == length ? terrain.periods : start + choice;
+  private int anyPeriod(int truck) {
+    return random.nextInt(state.workStart(truck), state.departure[truck]);
   }
 
-  private int movable(int lot, int from, int to) {
-    int truck = terrain.truckOf[lot];
-    int room =
-        to == terrain.periods
-            ? terrain.mayLeaveEmpty[lot] - pallets.moved[lot * width + to]
-            : terrain.rate - pallets.handled[truck * width + to];
-    return Math.min(room, pallets.moved[lot * width + from]);
+  /** Draws both periods anew. Only a cap on the largest moves gives cause to store for no time. */
+  private boolean reroute(long key, int pallets) {
+    int lot = Legs.lot(key);
+    int hold = Legs.hold(key);
+    if (hold == NONE || space.source[lot] == NONE) {
+      return false;
+    }
+    int unloaded = anyPeriod(space.source[lot]);
+    int loaded = anyPeriod(hold);
+    boolean direct =
+        unloaded == loaded && (space.rules.largestMoves() == Day.UNLIMITED || random.nextBoolean());
+    if (loaded < unloaded) {
+      return false;
+    }
+    state.shift(key, Legs.key(lot, hold, unloaded, loaded, direct), pallets);
+    return state.room(space.source[lot], unloaded) >= 0 && state.room(hold, loaded) >= 0;
   }
 
-  /** Returns a lot of the other side that moves at {@code from} and could at {@code to}, or -1. */
-  private int partner(int lot, int from, int to) {
-    int list = presence.list(terrain.destinationOf[lot], to, !terrain.isInboundLot(lot));
-    int count = from == terrain.periods ? 0 : presence.count[list];
-    int offset = count == 0 ? 0 : random.nextInt(count);
-    for (int k = 0; k < count; k++) {
-      int other = presence.lots[list][(k + offset) % count];
-      if (movable(other, from, to) > 0) {
-        return other;
+  /**
+   * Gives pallets to another hold of the group, or to none, and takes as many back if it is full.
+   * It may first stretch that hold's slot to when the pallets are unloaded.
+   */
+  private boolean trade(long key, int most, boolean stretch) {
+    int lot = Legs.lot(key);
+    int group = space.groupOfLot[lot];
+    int[] holds = space.holdsIn[group];
+    int choice = random.nextInt(holds.length + 1);
+    int hold = choice == holds.length ? NONE : holds[choice];
+    int list = hold == NONE ? space.trucks + group : hold;
+    if (stretch && hold != NONE) {
+      int from = Math.min(state.arrival[hold], Legs.unloaded(key));
+      int to = Math.max(state.departure[hold], Legs.unloaded(key) + 1);
+      if (space.range[hold].contains(from, to)) {
+        state.place(hold, from, to, state.door[hold]);
       }
     }
-    return -1;
+    if (hold == Legs.hold(key) || !mayMeet(key, hold)) {
+      return false;
+    }
+    int spare = hold == NONE ? most : space.most[hold] - state.load[hold];
+    if (spare > 0 && (state.byHold.count(list) == 0 || random.nextBoolean())) {
+      state.add(key, -Math.min(most, spare));
+      placer.place(lot, hold, Math.min(most, spare), true);
+      return true;
+    }
+    int place = random.nextInt(state.byHold.count(list));
+    long other = state.byHold.keyAt(list, place);
+    int pallets = Math.min(most, state.byHold.palletsAt(list, place));
+    if (!mayMeet(other, Legs.hold(key))) {
+      return false;
+    }
+    state.add(key, -pallets);
+    state.add(other, -pallets);
+    placer.place(lot, hold, pallets, true);
+    placer.place(Legs.lot(other), Legs.hold(key), pallets, true);
+    return true;
+  }
+
+  private boolean mayMeet(long key, int hold) {
+    int source = space.source[Legs.lot(key)];
+    return hold == NONE
+        || state.departure[hold] > (source == NONE ? space.now : state.workStart(source));
   }
 }

@@ -9,10 +9,10 @@ final class PeakCost {
   /** In pallets: how far below the peak a period still counts. */
   private double softness = 1;
 
-  PeakCost(Terrain terrain, Pallets pallets) {
-    weight = terrain.day.weights().peak();
-    pastPeak = terrain.day.past().peak();
-    work = pallets.work.used;
+  PeakCost(SearchSpace space, SearchState state) {
+    weight = space.day.weights().peak();
+    pastPeak = space.day.past().peak();
+    work = state.ledger.moved;
   }
 
   void soften(double temperature) {

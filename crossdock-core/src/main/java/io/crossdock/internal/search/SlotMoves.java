@@ -1,151 +1,192 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.Window;
-import io.crossdock.internal.day.Anchors;
-import io.crossdock.internal.day.Day;
+import io.crossdock.internal.budget.Tuning.Steps;
+import io.crossdock.internal.problem.Anchors;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.DoorClasses;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Draws random changes of slot. */
 final class SlotMoves {
-  /**
-   * How often, in percent, a truck that pays a penalty is sent home, while few do. Where many do,
-   * penalties are part of a good plan and this pull does harm.
-   */
-  private static final int HOME = 3;
+  private static final int NONE = Day.NONE;
 
-  // The mix of the other moves, as running percentages.
-  private static final int UP_TO_RESIZE = 38;
-  private static final int UP_TO_SHIFT = 56;
-  private static final int UP_TO_MEET = 73;
-  private static final int UP_TO_HOME = 79;
-  private static final int UP_TO_PAIR = 91;
-
-  /** An inbound truck has several lots, so trying one costs several times as much. */
-  private static final int REDRAW_INBOUND = 40;
-
-  /** How often, in percent, a proposal that overfills the doors is extended to make room. */
-  private static final int EVICT = 20;
-
-  private final Terrain terrain;
-  private final Day day;
-  private final Yard yard;
-  private final Presence presence;
+  private final SearchSpace space;
+  private final SearchState state;
   private final Proposal proposal;
   private final SplittableRandom random;
   private final Evictions evictions;
   private int turn;
 
-  SlotMoves(
-      Terrain terrain, Yard yard, Presence presence, Proposal proposal, SplittableRandom random) {
-    this.terrain = terrain;
-    this.yard = yard;
-    this.presence = presence;
+  SlotMoves(SearchSpace space, SearchState state, Proposal proposal, SplittableRandom random) {
+    this.space = space;
+    this.state = state;
     this.proposal = proposal;
     this.random = random;
-    day = terrain.day;
-    evictions = new Evictions(terrain, yard, presence, proposal, random);
+    evictions = new Evictions(space, state, proposal, random);
   }
 
   /** Fills the proposal, which may stay empty. */
   void draw() {
-    if (5 * yard.offWish < terrain.movable.length && random.nextInt(100) < HOME && findOffWish()) {
-      goHome(terrain.movable[turn]);
-      evictions.makeRoom();
+    int[] movable = space.movable;
+    if (100 * state.away < Steps.FEW_AWAY * movable.length
+        && chance(Steps.HOME_WHILE_FEW_AWAY)
+        && findAway()) {
+      goHome(movable[turn]);
+      evictions.makeRoom(true);
       return;
     }
-    int truck = terrain.movable[random.nextInt(terrain.movable.length)];
-    if (terrain.isInbound(truck) && random.nextInt(100) < REDRAW_INBOUND) {
-      truck = terrain.movable[random.nextInt(terrain.movable.length)];
+    int truck = movable[random.nextInt(movable.length)];
+    if (space.isInbound(truck) && chance(Steps.REDRAW_INBOUND)) {
+      truck = movable[random.nextInt(movable.length)];
     }
-    int from = yard.arrival[truck];
-    int to = yard.departure[truck];
+
+    int from = state.arrival[truck];
+    int to = state.departure[truck];
     int step = step();
     int kind = random.nextInt(100);
-    if (terrain.mayChangePool[truck] && random.nextInt(8) == 0) {
-      proposal.add(truck, from, to, !yard.flexible[truck]);
-    } else if (kind < UP_TO_RESIZE / 2) {
+    if (space.day.doors().permitted(truck).length > 1 && chance(Steps.OTHER_DOOR)) {
+      proposal.changeDoor(truck, random);
+    } else if (kind < Steps.UP_TO_ARRIVAL) {
       proposal.add(truck, from + step, to);
-    } else if (kind < UP_TO_RESIZE) {
+    } else if (kind < Steps.UP_TO_DEPARTURE) {
       proposal.depart(truck, to + step);
-    } else if (kind < UP_TO_SHIFT) {
+    } else if (kind < Steps.UP_TO_SHIFT) {
       proposal.add(truck, from + step, to + step);
-    } else if (kind < UP_TO_MEET) {
+    } else if (kind < Steps.UP_TO_MEET) {
       meetPartner(truck);
-    } else if (kind < UP_TO_HOME) {
+    } else if (kind < Steps.UP_TO_HOME) {
       goHome(truck);
-    } else if (kind < UP_TO_PAIR) {
+    } else if (kind < Steps.UP_TO_PAIR) {
       moveWithPartner(truck, step);
-    } else if (!terrain.isInbound(truck) || terrain.lotsOf[truck].length < 3) {
+    } else if (space.lotsOf[truck].length < 3) {
       swap(truck);
     }
-    if (proposal.size > 0 && random.nextInt(100) < EVICT) {
-      evictions.makeRoom();
+    if (proposal.size == 1 && kind < Steps.UP_TO_SHIFT && chance(Steps.HAND_OVER)) {
+      handOver(truck, from, to);
+    }
+    evictions.makeRoom(chance(Steps.EVICT));
+  }
+
+  /** Has a truck of the same side and group that touched an end of the old slot follow that end. */
+  private void handOver(int truck, int from, int to) {
+    if (state.departure[truck] != to) {
+      int next = docked(truck, to, true);
+      if (next != NONE && state.arrival[next] >= to - 1) {
+        proposal.add(
+            next, state.arrival[next] + state.departure[truck] - to, state.departure[next]);
+      }
+    }
+    if (state.arrival[truck] != from) {
+      int last = docked(truck, from - 1, true);
+      if (last != NONE && state.departure[last] <= from + 1) {
+        proposal.depart(last, state.departure[last] + state.arrival[truck] - from);
+      }
     }
   }
 
+  private boolean chance(int percent) {
+    return random.nextInt(100) < percent;
+  }
+
   /** Takes turns, so that the last few such trucks of a large day are not left to chance. */
-  private boolean findOffWish() {
-    for (int k = 0; k < 16; k++) {
-      turn = turn + 1 < terrain.movable.length ? turn + 1 : 0;
-      if (yard.costOf[terrain.movable[turn]] > 0) {
+  private boolean findAway() {
+    for (int k = 0; k < Steps.MOST_LOOKED_AT; k++) {
+      turn = turn + 1 < space.movable.length ? turn + 1 : 0;
+      if (state.slotCost[space.movable[turn]] > 0) {
         return true;
       }
     }
     return false;
   }
 
+  /** Up to a stride in three draws of four; each further stride is half as likely as the last. */
   private int step() {
     int bits = random.nextInt();
-    int length = (bits & 6) != 0 ? 1 : 2 + Math.min(8, Integer.numberOfTrailingZeros(bits >>> 3));
-    return (bits & 1) == 0 ? length : -length;
+    int strides = (bits & 6) != 0 ? 1 : 2 + Math.min(8, Integer.numberOfTrailingZeros(bits >>> 3));
+    return (bits & 1) == 0 ? periodsIn(strides) : -periodsIn(strides);
   }
 
-  /** Stretches or shifts a slot until it overlaps a truck that shares a destination. */
+  /** Returns a length that ends within the last of some strides. */
+  private int periodsIn(int strides) {
+    return space.stride == 1 ? strides : strides * space.stride - random.nextInt(space.stride);
+  }
+
+  /** Stretches or shifts a slot until it overlaps a truck that it could trade pallets with. */
   private void meetPartner(int truck) {
-    int from = yard.arrival[truck];
-    int to = yard.departure[truck];
-    int distance = 1 + random.nextInt(1 + random.nextInt(10));
-    boolean later = random.nextBoolean();
-    int partner = docked(truck, later ? to - 1 + distance : from - distance, false);
-    if (partner < 0) {
+    int from = state.arrival[truck];
+    int to = state.departure[truck];
+    int partner = random.nextBoolean() ? missedPartner(truck) : NONE;
+    if (partner == NONE) {
+      int distance = periodsIn(1 + random.nextInt(1 + random.nextInt(Steps.FARTHEST_PARTNER)));
+      partner = docked(truck, random.nextBoolean() ? to - 1 + distance : from - distance, false);
+    }
+    if (partner == NONE) {
       return;
     }
-    int overlap = random.nextInt(4) == 0 ? 2 : 1;
+    int overlap = periodsIn(random.nextInt(4) == 0 ? 2 : 1);
     int length =
-        random.nextBoolean() ? to - from : terrain.range[truck].minStay() + random.nextInt(3);
+        random.nextBoolean()
+            ? to - from
+            : space.range[truck].minStay() + random.nextInt(2 * space.stride + 1);
     boolean stretch = random.nextInt(5) < 2;
-    if (later) {
-      int newTo = yard.arrival[partner] + overlap;
+    if (state.arrival[partner] + state.departure[partner] > from + to) {
+      int newTo = state.arrival[partner] + overlap;
       proposal.add(truck, stretch ? from : newTo - length, newTo);
     } else {
-      int newFrom = yard.departure[partner] - overlap;
+      int newFrom = state.departure[partner] - overlap;
       proposal.add(truck, newFrom, stretch ? to : newFrom + length);
     }
   }
 
-  /** Returns a truck of either side that is docked in a period and shares a destination, or -1. */
-  private int docked(int truck, int period, boolean sameSide) {
-    int[] lots = terrain.lotsOf[truck];
-    if (lots.length == 0 || period < 0 || period >= terrain.periods) {
-      return -1;
+  /** Returns a truck at the other end of pallets that are stored or left behind, or NONE. */
+  private int missedPartner(int truck) {
+    int[] lots = space.lotsOf[truck];
+    int group = space.groupOfHold[truck];
+    Legs legs = lots.length > 0 ? state.byLot : state.byHold;
+    int list = lots.length > 0 ? lots[random.nextInt(lots.length)] : truck;
+    if (group != NONE && state.load[truck] < space.most[truck] && state.leftBehind[group] > 0) {
+      list = space.trucks + group;
     }
-    int destination = terrain.destinationOf[lots[random.nextInt(lots.length)]];
-    int list = presence.list(destination, period, terrain.isInbound(truck) == sameSide);
-    return presence.anyTruck(list, random);
+    if (legs.count(list) == 0) {
+      return NONE;
+    }
+    long key = legs.keyAt(list, random.nextInt(legs.count(list)));
+    return Legs.direct(key) ? NONE : lots.length > 0 ? Legs.hold(key) : space.source[Legs.lot(key)];
+  }
+
+  /** Returns a truck of either side that is docked in a period and shares a group, or NONE. */
+  private int docked(int truck, int period, boolean sameSide) {
+    int group = space.anyGroup(truck, random);
+    boolean inbound = space.isInbound(truck) == sameSide;
+    if (group == NONE || period < 0 || period >= space.periods) {
+      return NONE;
+    }
+    int[] list = inbound ? space.lotsIn[group] : space.holdsIn[group];
+    int place = list.length == 0 ? 0 : random.nextInt(list.length);
+    for (int k = Math.min(list.length, Steps.MOST_LOOKED_AT); k > 0; k--) {
+      place = place + 1 < list.length ? place + 1 : 0;
+      int other = inbound ? space.source[list[place]] : list[place];
+      if (other != NONE && other != truck && state.isDocked(other, period)) {
+        return other;
+      }
+    }
+    return NONE;
   }
 
   /** Goes back to an anchor, to the wish, or to a part of the wish. */
   private void goHome(int truck) {
-    Anchors[] anchors = day.anchors();
+    List<Anchors> anchors = space.day.anchors();
     Window anchor =
-        anchors.length == 0 ? null : anchors[random.nextInt(anchors.length)].slot(truck);
-    Window wish = day.truck(truck).wish();
+        anchors.isEmpty() ? null : anchors.get(random.nextInt(anchors.size())).slot(truck);
+    Window wish = space.day.truck(truck).wish();
     if (anchor != null) {
       proposal.add(truck, anchor.start(), anchor.end());
     } else if (random.nextBoolean()) {
       proposal.add(truck, wish.start(), wish.end());
     } else {
-      int length = terrain.range[truck].minStay();
+      int length = space.range[truck].minStay();
       int from = wish.start() + random.nextInt(Math.max(1, wish.length() - length + 1));
       proposal.add(truck, from, from + length);
     }
@@ -154,40 +195,37 @@ final class SlotMoves {
   /** Moves the period in which two trucks meet, so that they go on meeting. */
   private void moveWithPartner(int truck, int step) {
     boolean atEnd = random.nextBoolean();
-    int from = yard.arrival[truck];
-    int to = yard.departure[truck];
-    int partner = docked(truck, atEnd ? to - 1 : from, false);
-    if (partner < 0) {
-      return;
-    }
+    int partner = docked(truck, atEnd ? state.departure[truck] - 1 : state.arrival[truck], false);
     boolean whole = random.nextInt(3) == 0;
-    if (moveEnd(truck, atEnd, whole, step)) {
+    if (partner != NONE && moveEnd(truck, atEnd, whole, step)) {
       moveEnd(partner, !atEnd, whole && random.nextBoolean(), step);
     }
   }
 
   private boolean moveEnd(int truck, boolean departure, boolean whole, int step) {
-    int from = yard.arrival[truck];
-    int to = yard.departure[truck];
+    int to = state.departure[truck];
     if (departure && !whole) {
       return proposal.depart(truck, to + step);
     }
-    return proposal.add(truck, from + step, whole ? to + step : to);
+    return proposal.add(truck, state.arrival[truck] + step, whole ? to + step : to);
   }
 
-  /** Exchanges the slots, or just one end, of two trucks of one side that share a destination. */
+  /** Exchanges the slots, or just one end, of two trucks of one side that share a group. */
   private void swap(int truck) {
-    int from = yard.arrival[truck];
-    int to = yard.departure[truck];
-    int other = docked(truck, from - 6 + random.nextInt(to - from + 12), true);
-    if (other < 0 || other == truck) {
+    int from = state.arrival[truck];
+    int to = state.departure[truck];
+    int reach = Steps.FARTHEST_SWAP * space.stride;
+    int other = docked(truck, from - reach + random.nextInt(to - from + 2 * reach), true);
+    if (other == NONE) {
       return;
     }
-    int otherFrom = yard.arrival[other];
-    int otherTo = yard.departure[other];
+    int otherFrom = state.arrival[other];
+    int otherTo = state.departure[other];
     int kind = random.nextInt(4);
-    boolean pool = yard.flexible[truck];
-    boolean swapPools = terrain.mayChangePool[truck] && terrain.mayChangePool[other];
+    int door = state.door[truck];
+    int otherDoor = state.door[other];
+    DoorClasses doors = space.day.doors();
+    boolean swapDoors = doors.permits(truck, otherDoor) && doors.permits(other, door);
     if (kind == 0) {
       if (proposal.add(truck, otherFrom, to)) {
         proposal.add(other, from, otherTo);
@@ -196,8 +234,8 @@ final class SlotMoves {
       if (proposal.depart(truck, otherTo)) {
         proposal.depart(other, to);
       }
-    } else if (proposal.add(truck, otherFrom, otherTo, swapPools ? yard.flexible[other] : pool)) {
-      proposal.add(other, from, to, swapPools ? pool : yard.flexible[other]);
+    } else if (proposal.add(truck, otherFrom, otherTo, swapDoors ? otherDoor : door)) {
+      proposal.add(other, from, to, swapDoors ? door : otherDoor);
     }
   }
 }

@@ -1,46 +1,50 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.Window;
-import io.crossdock.internal.day.Draft;
-import io.crossdock.internal.day.Pairing;
+import io.crossdock.internal.problem.Leg;
+import io.crossdock.internal.problem.Solution;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** A copy of a walk's state that is cheap to overwrite. */
+/** A copy of a search's state that is cheap to overwrite. */
 final class Snapshot {
-  private final Terrain terrain;
-  private final int[] arrival;
-  private final int[] departure;
-  private final boolean[] flexible;
-  private final int[] moved;
+  private int[] arrival = {};
+  private int[] departure = {};
+  private int[] door = {};
+  private long[] legs = {};
+  private int size;
 
-  Snapshot(Terrain terrain) {
-    this.terrain = terrain;
-    arrival = new int[terrain.range.length];
-    departure = new int[terrain.range.length];
-    flexible = new boolean[terrain.range.length];
-    moved = new int[terrain.size.length * terrain.width];
+  int legCount() {
+    return size / 2;
   }
 
-  int cells() {
-    return moved.length;
+  void copy(SearchSpace space, SearchState state) {
+    arrival = state.arrival.clone();
+    departure = state.departure.clone();
+    door = state.door.clone();
+    size = 0;
+    for (int lot = 0; lot < space.size.length; lot++) {
+      for (int k = 0; k < state.byLot.count(lot); k++) {
+        legs = size < legs.length ? legs : Arrays.copyOf(legs, 2 * size + 64);
+        legs[size++] = state.byLot.keyAt(lot, k);
+        legs[size++] = state.byLot.palletsAt(lot, k);
+      }
+    }
+    state.work += size / 4;
   }
 
-  void copy(Walk walk) {
-    System.arraycopy(walk.yard.arrival, 0, arrival, 0, arrival.length);
-    System.arraycopy(walk.yard.departure, 0, departure, 0, departure.length);
-    System.arraycopy(walk.yard.flexible, 0, flexible, 0, flexible.length);
-    System.arraycopy(walk.pallets.moved, 0, moved, 0, moved.length);
-  }
-
-  Draft toDraft() {
+  Solution toSolution() {
     List<Window> slots = new ArrayList<>();
-    List<Boolean> pools = new ArrayList<>();
+    List<Integer> doors = new ArrayList<>();
     for (int t = 0; t < arrival.length; t++) {
       slots.add(new Window(arrival[t], departure[t]));
-      pools.add(flexible[t]);
+      doors.add(door[t]);
     }
-    return new Draft(
-        slots, pools, Pairing.split(terrain.day, (lot, h) -> moved[lot * terrain.width + h]));
+    List<Leg> unpacked = new ArrayList<>();
+    for (int k = 0; k < size; k += 2) {
+      unpacked.add(Legs.unpack(legs[k], (int) legs[k + 1]));
+    }
+    return new Solution(slots, doors, unpacked);
   }
 }

@@ -1,0 +1,79 @@
+package io.crossdock.internal.budget;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Starts and joins threads. There is no pool, so nothing outlives a call or pins a class loader.
+ */
+public final class Threads {
+  private Threads() {}
+
+  /** Runs a task on a new daemon thread. */
+  public static void start(String name, Runnable task) {
+    Thread thread = new Thread(task, "crossdock-" + name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  public static <T> Future<T> compute(String name, Supplier<T> task) {
+    FutureTask<T> future = new FutureTask<>(task::get);
+    start(name, future);
+    return future;
+  }
+
+  /** Waits for a task, and throws what it threw. */
+  public static <T> T join(Future<T> future) {
+    try {
+      return future.get();
+    } catch (ExecutionException e) {
+      throw unwrap(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("a planning thread was interrupted; use PlanJob.stop()", e);
+    }
+  }
+
+  /** Returns what a task threw, out of its future's wrapper; an error is thrown from here. */
+  public static RuntimeException unwrap(Exception wrapper) {
+    if (wrapper.getCause() instanceof Error error) {
+      throw error;
+    }
+    return wrapper.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(wrapper);
+  }
+
+  /** Runs tasks side by side, each with all of the budget, which then pays for the longest. */
+  public static void sideBySide(List<Consumer<Budget>> tasks, Budget budget, BooleanSupplier done) {
+    AtomicBoolean failed = new AtomicBoolean();
+    List<Future<Double>> lanes = new ArrayList<>();
+    for (Consumer<Budget> task : tasks) {
+      Budget own = budget.fork(() -> failed.get() || done.getAsBoolean());
+      lanes.add(
+          compute(
+              "lane",
+              () -> {
+                try {
+                  task.accept(own);
+                  return own.elapsed();
+                } catch (RuntimeException | Error e) {
+                  failed.set(true);
+                  throw e;
+                }
+              }));
+    }
+    double longest = 0;
+    for (Future<Double> lane : lanes) {
+      longest = Math.max(longest, join(lane));
+    }
+    budget.spend(longest);
+  }
+}

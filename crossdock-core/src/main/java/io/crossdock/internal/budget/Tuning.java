@@ -1,0 +1,281 @@
+package io.crossdock.internal.budget;
+
+import java.util.List;
+
+/**
+ * Every constant that trades quality against time. None of them decides whether a plan, a bound or
+ * a proof is right. They were set by the benchmarks; rerun those after a change.
+ */
+public final class Tuning {
+  private Tuning() {}
+
+  /** One anneal. Temperatures are in the prices that {@code SearchSpace} estimates. */
+  public static final class Cooling {
+    public static final double HOTTEST = 0.95;
+    public static final double COLDEST = 0.2;
+
+    /** From this share before the end, the heat fades to {@link #LEAST_HEAT} of its value. */
+    public static final double QUENCH_FROM = 0.14;
+
+    public static final double QUENCH_OVER = 0.1;
+    public static final double LEAST_HEAT = 0.1;
+
+    /** A round has this many steps for each truck, at one temperature and one set of prices. */
+    public static final int SWEEPS_PER_ROUND = 2;
+
+    public static final int STEPS_PER_POLL = 64;
+
+    /** The rounds that a cold search may add to reach a valid plan. */
+    public static final int EXTRA_ROUNDS = 150;
+
+    /** One step pays for copying this many legs of a new best plan. */
+    public static final int LEGS_COPIED_PER_STEP = 25;
+
+    public static final double SECONDS_BETWEEN_REPORTS = 0.5;
+    public static final double SECONDS_PER_WORK = 40e-9;
+
+    private Cooling() {}
+  }
+
+  /** The prices of exceeded limits. */
+  public static final class Pricing {
+    /** The lowest price of a truck too many, in the worth of a period of one truck. */
+    public static final double LOWEST_FOR_DOORS = 0.25;
+
+    // The lowest price of a pallet too many or too few, in the worth of a pallet.
+    public static final double LOWEST_FOR_SHORTAGE = 0.25;
+    public static final double LOWEST_FOR_HANDLING = 0.5;
+    public static final double LOWEST_FOR_MOVES = 1.0 / 32;
+    public static final double LOWEST_FOR_STORAGE = 1.0 / 64;
+
+    // The opening and the highest price, in multiples of the lowest.
+    public static final double OPENING = 16;
+    public static final double RANGE = 1e7;
+
+    // The share by which the price of an exceeded cell rises in a round.
+    public static final double SLOWEST_RISE = 0.03;
+    public static final double FASTEST_RISE = 0.6;
+
+    /** Divided by a run's rounds, and by its remaining rounds, these give floors on that share. */
+    public static final double RISE_PER_RUN = 30;
+
+    public static final double URGENCY = 8;
+
+    /** Other prices sink this much as fast, until that fades out over a share of the run. */
+    public static final double LENIENCY = 0.6;
+
+    public static final double LENIENT_UNTIL = 0.9;
+    public static final double LENIENCY_FADES_OVER = 0.3;
+
+    /** In the last rounds they rise too, at a share of the pace. */
+    public static final double SETTLING_ROUNDS = 10;
+
+    public static final double SETTLING_PACE = 0.25;
+
+    private Pricing() {}
+  }
+
+  /** The steps of the search. Mixes are in percent, and distances in strides. */
+  public static final class Steps {
+    // The kinds of change of slot, as running totals; the rest are swaps.
+    public static final int UP_TO_ARRIVAL = 19;
+    public static final int UP_TO_DEPARTURE = 38;
+    public static final int UP_TO_SHIFT = 56;
+    public static final int UP_TO_MEET = 73;
+    public static final int UP_TO_HOME = 79;
+    public static final int UP_TO_PAIR = 91;
+
+    /** Sending a truck home pays while few are away. Where many are, this pull does harm. */
+    public static final int HOME_WHILE_FEW_AWAY = 3;
+
+    public static final int FEW_AWAY = 20;
+
+    /** An inbound truck has several lots, so trying one costs several times as much. */
+    public static final int REDRAW_INBOUND = 40;
+
+    public static final int OTHER_DOOR = 12;
+    public static final int EVICT = 20;
+
+    /** Letting a neighbour follow the end of a slot. */
+    public static final int HAND_OVER = 30;
+
+    /** Changing the timing of a lot that is over a limit, while there is one. */
+    public static final int STRAINED = 30;
+
+    /** Changes of timing alone, with and without a limit or a price that they could relieve. */
+    public static final int RETIME_UNDER_LIMITS = 50;
+
+    public static final int RETIME = 10;
+
+    public static final int FARTHEST_PARTNER = 10;
+    public static final int FARTHEST_SWAP = 6;
+    public static final int FARTHEST_EVICTION = 4;
+
+    /** The most trucks that one step moves, and that it looks at to find one. */
+    public static final int MOST_TRUCKS = 4;
+
+    public static final int MOST_LOOKED_AT = 48;
+
+    public static final int MOST_LOTS_BOUNDED = 256;
+    public static final int MOST_CYCLES = 16;
+    public static final int MOST_HOLDS_EXPANDED = 100;
+
+    /**
+     * Refused proposals that are remembered, and what a memory loses by use: a price and a share.
+     */
+    public static final int SETBACKS_PER_TRUCK = 512;
+
+    public static final int MOST_SETBACKS = 1 << 18;
+    public static final double SETBACK_FADING = 0.2;
+    public static final double SETBACK_DECAY = 0.05;
+
+    private Steps() {}
+  }
+
+  /** One thread's series of anneals, whose lengths are in steps for each truck. */
+  public static final class Series {
+    public static final double FIRST_SWEEPS = 40;
+    public static final double GROWTH = 8;
+
+    /** Beyond this many sweeps times the trucks, several anneals do better than a longer one. */
+    public static final double LONGEST = 200;
+
+    /** An anneal this long recovers from full heat. */
+    public static final double SWEEPS_FOR_FULL_HEAT = 1_000;
+
+    /** How much faster the search gets once the JIT compiler has seen the first anneal. */
+    public static final double WARM_UP = 4;
+
+    // The share of what is left for an anneal that longer ones follow, and for any other.
+    public static final double EARLY_SHARE = 0.25;
+    public static final double LATE_SHARE = 0.8;
+
+    /** With room for fewer anneals of the longest kind than this, one takes all that is left. */
+    public static final double LAST_ANNEAL = 1.5;
+
+    /** The last anneal leaves a share, and some seconds, to reach a valid plan and report it. */
+    public static final double LAST_SHARE = 0.99;
+
+    public static final double LAST_SECONDS = 0.04;
+
+    /** Once anneals stop growing, one in so many stays near the best plan of all threads. */
+    public static final int NEAR_BEST_ONE_IN = 3;
+
+    private Series() {}
+  }
+
+  /** How a call's limit is shared out. A share is of what is left when its stage begins. */
+  public static final class Time {
+    public static final double WORK_UNITS_PER_SECOND = 1000;
+
+    /** What is kept back to check and hand over the last plan. */
+    public static final double RESERVE_SHARE = 0.02;
+
+    public static final double RESERVE_SECONDS = 0.2;
+    public static final double RESERVE_SECONDS_PER_TRUCK = 4e-5;
+    public static final double LARGEST_RESERVE_SHARE = 0.1;
+
+    /**
+     * For about this long the JIT compiler makes better use of a spare core than more work does.
+     */
+    public static final double WARM_UP_SECONDS = 1;
+
+    // AUTO's first plan: what it aims at, and the most that it takes.
+    public static final double FIRST_PLAN_PACE = 0.7;
+    public static final double FIRST_PLAN = 0.95;
+
+    /** The pace of an anneal that has a slice to itself. */
+    public static final double OWN_SLICE_PACE = 0.9;
+
+    /** Up to this many nonzeros the solver usually ends at once, so it is asked at once. */
+    public static final long TINY_MODEL = 12_000;
+
+    public static final double TINY_SEARCH = 0.25;
+    public static final double TINY_SOLVE = 0.8;
+    public static final double TINY_SOLVE_SECONDS = 2;
+
+    // Seconds that a task needs for each nonzero of the model before it is worth starting.
+    public static final double SOLVER_SECONDS = 1.5e-4;
+    public static final double BOUND_SECONDS = 3e-6;
+    public static final double MOVES_SECONDS = 1.5e-6;
+
+    /** The solver retimes the final plan's pallets only if that takes less than this share. */
+    public static final double MOVES = 0.125;
+
+    public static final double MOVES_EXTRA_SECONDS = 0.1;
+
+    /** The bound, when a solve follows it or one thread does all; and when nothing does. */
+    public static final double BOUND = 0.4;
+
+    public static final double BOUND_ALONE = 0.9;
+
+    /** Nothing ends a root node under a work limit, so a solve may need only so many limits. */
+    public static final double COUNTED_OVERRUN = 10;
+
+    /** The solve with fractions of pallets allowed. */
+    public static final double FRACTIONAL = 0.93;
+
+    public static final double NODE_NONZEROS_PER_SECOND = 3e6;
+    public static final double SOLVED_SECONDS_PER_NONZERO = 1e-5;
+
+    /** The search for EXACT's start, and the most seconds that it gets for each nonzero. */
+    public static final double EXACT_START = 0.3;
+
+    public static final double EXACT_START_SECONDS = 3e-6;
+
+    // H1 and H2: the opening search, the first step, its parts, and the try that releases nobody.
+    public static final double OPENING = 0.6;
+    public static final double OPENING_PACE = 0.3;
+    public static final double NEAR_MISS = 0.1;
+    public static final double FIRST_STEP = 0.4;
+    public static final double DESCENT = 0.5;
+    public static final double FIRST_STEP_SOLVE = 0.75;
+    public static final double KEEP_ALL = 0.4;
+    public static final double KEEP_ALL_PACE = 0.5;
+
+    /** Slack against delays, once there is a plan. */
+    public static final double ROBUSTNESS = 0.3;
+
+    private Time() {}
+  }
+
+  /** The search for slack against delays. */
+  public static final class Slack {
+    /** Sweeps in each anneal. Short ones come first, as time may end at any moment. */
+    public static final List<Integer> SWEEPS = List.of(20, 100, 300, 600, 1000, 1000, 1000, 1000);
+
+    /** More heat undoes the work of the main search. */
+    public static final double HEAT = 0.2;
+
+    /** Trucks times runs in one judgement by simulation, and the range of the runs. */
+    public static final int SIMULATED_TRUCKS = 60_000;
+
+    public static final int FEWEST_RUNS = 12;
+    public static final int MOST_RUNS = 400;
+    public static final double SECONDS_PER_SIMULATED_TRUCK = 0.8e-6;
+
+    private Slack() {}
+  }
+
+  /** The search for reasons and a remedy. */
+  public static final class Explaining {
+    /** The margins that the search is given, in turn. The last lifts a rule. */
+    public static final List<Double> MARGINS = List.of(0.05, 0.2, 1.0, 1000.0);
+
+    /** Nonzeros up to which the solver can be expected to shrink a remedy in its seconds. */
+    public static final long SMALL_MODEL = 20_000;
+
+    public static final double SECONDS_TO_SHRINK = 1;
+    public static final double SOLVE = 0.9;
+    public static final double SEARCH_SECONDS = 6e-3;
+    public static final double SEARCH_SECONDS_PER_TRUCK = 3e-4;
+    public static final double SEARCH_SWEEPS = 1000;
+
+    /** Prices for broken limits rise fastest once the cooling is over, so it is kept short. */
+    public static final double SEARCH_PACE = 1.0 / 30;
+
+    public static final double COUNT_SECONDS_PER_CELL = 2e-8;
+
+    private Explaining() {}
+  }
+}

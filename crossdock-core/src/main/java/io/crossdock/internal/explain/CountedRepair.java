@@ -1,0 +1,80 @@
+package io.crossdock.internal.explain;
+
+import io.crossdock.Instance;
+import io.crossdock.Reason.Kind;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Tuning.Explaining;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.rules.Effort;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loosens a day until counting finds nothing against it. It clears one kind of shortfall at a time
+ * in two ways, by raising the limit and by giving trucks more time, and keeps the smaller.
+ */
+final class CountedRepair {
+  private static final int MOST_STAGES = 30;
+  private static final int MOST_ROUNDS = 200;
+
+  /** More time for some trucks can crowd others without end, so after this the limit gives way. */
+  private static final int ROUNDS_OF_MORE_TIME = 8;
+
+  private CountedRepair() {}
+
+  /** Returns the loosened day, or null if none was reached. */
+  static @Nullable Instance of(Counts first, Budget budget) {
+    Day given = first.day;
+    Counts counts = first;
+    for (int stage = 0; stage < MOST_STAGES && !counts.shortfalls.isEmpty(); stage++) {
+      Kind kind = counts.shortfalls.get(0).kind();
+      Counts raised = clear(counts, kind, 0, budget);
+      Counts extended = clear(counts, kind, ROUNDS_OF_MORE_TIME, budget);
+      counts = effort(given, raised) < effort(given, extended) ? raised : extended;
+      if (counts == null) {
+        return null;
+      }
+    }
+    return counts.shortfalls.isEmpty() ? counts.day.instance() : null;
+  }
+
+  /** A way that brings on other shortfalls only looks cheap, so what they miss counts too. */
+  private static long effort(Day given, @Nullable Counts counts) {
+    if (counts == null) {
+      return Long.MAX_VALUE;
+    }
+    long effort = new Difference(given, counts.day).effort();
+    for (Shortfall shortfall : counts.shortfalls) {
+      effort += shortfall.missing() * (shortfall.kind() == Kind.DOORS ? Effort.DOOR_PERIOD : 1);
+    }
+    return effort;
+  }
+
+  private static @Nullable Counts clear(Counts first, Kind kind, int moreTime, Budget budget) {
+    Counts counts = first;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      List<Shortfall> open = counts.shortfalls.stream().filter(s -> s.kind() == kind).toList();
+      if (open.isEmpty()) {
+        return counts;
+      }
+      if (budget.isOver()) {
+        return null;
+      }
+      Day day = counts.day;
+      Relief relief = new Relief(counts);
+      for (Shortfall shortfall : open) {
+        if (round >= moreTime || !shortfall.cause().giveTime(shortfall, relief)) {
+          shortfall.cause().raiseLimit(shortfall, relief);
+        }
+      }
+      Instance next = relief.loosening.toInstance();
+      if (next.equals(day.instance())) {
+        return null;
+      }
+      counts = new Counts(day.withInstance(next));
+      budget.spend(
+          Explaining.COUNT_SECONDS_PER_CELL * day.periods() * (day.truckCount() + day.lotCount()));
+    }
+    return null;
+  }
+}

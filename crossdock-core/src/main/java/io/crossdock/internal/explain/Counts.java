@@ -1,0 +1,45 @@
+package io.crossdock.internal.explain;
+
+import io.crossdock.Reason;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.rules.Limit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every counting check on one day. Each shortfall is on its own a proof that no plan exists. */
+final class Counts {
+  private static final int MOST_OF_A_KIND = 100;
+
+  final Day day;
+  final Needs needs;
+  final List<Shortfall> shortfalls;
+
+  Counts(Day day) {
+    this.day = day;
+    needs = new Needs(day);
+    shortfalls = new ArrayList<>(needs.shortfalls);
+    if (day.now() == day.periods()) {
+      return;
+    }
+    SupplyCount.check(needs, shortfalls);
+    for (Limit limit : needs.rules.limits()) {
+      switch (limit.usage) {
+        case DOCKED -> DoorCount.check(needs, limit, shortfalls);
+        case STORED -> new StockCount(needs, limit).check(shortfalls);
+        case MOVED -> MoveCount.check(needs, limit, shortfalls);
+        case HANDLED, LARGEST_MOVES -> {} // Each truck's needs have met these.
+      }
+    }
+  }
+
+  List<Reason> reasons() {
+    List<Reason> reasons = new ArrayList<>();
+    int[] given = new int[Reason.Kind.values().length];
+    for (Shortfall shortfall : shortfalls) {
+      if (given[shortfall.kind().ordinal()]++ < MOST_OF_A_KIND) {
+        reasons.add(shortfall.toReason(day));
+      }
+    }
+    return reasons;
+  }
+}

@@ -1,0 +1,175 @@
+package io.crossdock.internal.explain;
+
+import io.crossdock.InfeasibleException;
+import io.crossdock.Instance;
+import io.crossdock.Remedy.Change;
+import io.crossdock.Weights;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Tuning.Explaining;
+import io.crossdock.internal.mip.Backend;
+import io.crossdock.internal.mip.ModelSize;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.rules.Limit;
+import io.crossdock.internal.rules.Rules;
+import io.crossdock.internal.search.Annealer;
+import io.crossdock.spi.SolveRequest;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Says why a day has no plan: by counting, then by search, then with the elastic model. */
+public final class Diagnosis {
+
+  /** Any plan will do, and the search finds one soonest when it only spares the storage. */
+  private static final Weights SEARCH_WEIGHTS =
+      Weights.builder().inbound(0).outbound(0).leftBehind(0).build();
+
+  private final Day day;
+  private final Backend backend;
+  private final Budget budget;
+  private final long seed;
+  private final Counts counts;
+  private final Verdict verdict;
+  private final Set<Instance> tried = new HashSet<>();
+
+  private Diagnosis(
+      Day day, Backend backend, Budget budget, long seed, Consumer<InfeasibleException> sink) {
+    this.day = day;
+    this.backend = backend;
+    this.budget = budget;
+    this.seed = seed;
+    counts = new Counts(day);
+    verdict = new Verdict(day, counts.reasons(), sink);
+    tried.add(day.instance());
+  }
+
+  /** Tells whether counting proves that a day has no plan. True if any truck has no slot. */
+  public static boolean isRefuted(Day day) {
+    return !new Counts(day).shortfalls.isEmpty();
+  }
+
+  /**
+   * Explains a day that is proven to have no plan, and is not narrowed by {@link Day#fixedTo}. The
+   * sink gets a first explanation at once, whatever the budget, and then each better one.
+   *
+   * @throws io.crossdock.SolverException if a plan turns up for the day as it is, so that the proof
+   *     was a solver's mistake; what the sink got is then void
+   */
+  public static void explain(
+      Day day, Backend backend, Budget budget, long seed, Consumer<InfeasibleException> sink) {
+    Diagnosis diagnosis = new Diagnosis(day, backend, budget, seed, sink);
+    if (diagnosis.counts.shortfalls.isEmpty()) {
+      diagnosis.findBottleneck();
+    } else {
+      diagnosis.repairCounts();
+    }
+  }
+
+  private void repairCounts() {
+    Instance repaired = CountedRepair.of(counts, budget);
+    if (repaired == null) {
+      return;
+    }
+    List<Change> changes = new Difference(day, day.withInstance(repaired)).changes();
+    verdict.suggest(changes);
+    search(repaired, false);
+    for (int k = 0; k < Explaining.MARGINS.size() && isUnverified(); k++) {
+      search(Trials.overdone(day, changes, Explaining.MARGINS.get(k)), false);
+    }
+    shrinkRemedy();
+    if (isUnverified()) {
+      // Another cause hides behind those counted.
+      Day base = day.withInstance(repaired);
+      if (isSmall()) {
+        raiseLimits(base, false);
+      } else {
+        search(Trials.raised(base, new Rules(base).limits(), Explaining.MARGINS.get(1)), false);
+      }
+    }
+  }
+
+  /** With counting passed, the trucks' rules agree, so some limits of the site must be at fault. */
+  private void findBottleneck() {
+    if (!isSmall()) {
+      raiseLimits(day, true);
+    }
+    if (ElasticModel.size(day) <= ModelSize.limit(budget)) {
+      solve(day, verdict.reasonsEffort(), budget.slice(budget.remaining() / 2), true);
+    }
+    if (isUnverified() && isSmall()) {
+      raiseLimits(day, true);
+    }
+    shrinkRemedy();
+  }
+
+  /** Raises each limit alone, then all together, by ever more. */
+  private void raiseLimits(Day base, boolean siteOnly) {
+    List<Limit> all = new Rules(base).limits();
+    for (double margin : Explaining.MARGINS) {
+      for (int k = 0; k <= all.size() && isUnverified(); k++) {
+        search(Trials.raised(base, k < all.size() ? all.subList(k, k + 1) : all, margin), siteOnly);
+      }
+    }
+  }
+
+  private void shrinkRemedy() {
+    if (budget.isOver() || day.now() == day.periods() || !isSmall()) {
+      return;
+    }
+    Day freed = ElasticModel.freed(day);
+    if (ElasticModel.size(freed) <= 2 * Explaining.SMALL_MODEL) {
+      Budget part = verdict.isVerified() ? budget.slice(Explaining.SECONDS_TO_SHRINK) : budget;
+      solve(freed, verdict.remedyEffort(), part, false);
+    }
+  }
+
+  private boolean isSmall() {
+    return ElasticModel.size(day) <= Explaining.SMALL_MODEL;
+  }
+
+  private boolean isUnverified() {
+    return !verdict.isVerified() && !budget.isOver();
+  }
+
+  /** Looks briefly for any plan. The work is counted, so a busy machine gives the same answer. */
+  private void search(Instance trial, boolean siteOnly) {
+    if (budget.isOver() || !tried.add(trial)) {
+      return;
+    }
+    Day loosened = day.withInstance(trial.toBuilder().weights(SEARCH_WEIGHTS).build());
+    if (isRefuted(loosened)) {
+      return;
+    }
+    Annealer annealer =
+        new Annealer(
+            loosened,
+            seed,
+            solution -> {
+              verdict.offer(loosened, solution, siteOnly);
+              return true;
+            });
+    double seconds =
+        Explaining.SEARCH_SECONDS + Explaining.SEARCH_SECONDS_PER_TRUCK * day.truckCount();
+    Budget work =
+        Budget.counted(
+            Math.min(seconds, budget.remaining()),
+            () -> annealer.bestGoal() < Double.POSITIVE_INFINITY || budget.isOver());
+    annealer.run(0, Explaining.SEARCH_SWEEPS, work.slice(Explaining.SEARCH_PACE * seconds), work);
+    budget.spend(work.elapsed());
+  }
+
+  /** Looks for a solution that takes less effort than the best so far. */
+  private void solve(Day loosened, long best, Budget part, boolean siteOnly) {
+    if (backend.failure() != null || part.isOver()) {
+      return;
+    }
+    ElasticModel elastic = new ElasticModel(day, loosened);
+    // Efforts are whole numbers.
+    SolveRequest.Builder request = SolveRequest.builder().absoluteGap(0.99);
+    backend
+        .solve(elastic.build(best - 1), request, part.slice(Explaining.SOLVE * part.remaining()))
+        .values()
+        .ifPresent(values -> verdict.offer(loosened, elastic.read(values), siteOnly));
+  }
+}

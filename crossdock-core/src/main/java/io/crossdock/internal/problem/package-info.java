@@ -1,0 +1,5 @@
+/** The one indexed day that every engine works on, and a solution of it. */
+@NullMarked
+package io.crossdock.internal.problem;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package io.crossdock.internal.rules;
+
+import io.crossdock.internal.problem.Day;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The limits that a day sets. Every limit is registered here, and nowhere else. Immutable. */
+public final class Rules {
+  private final Day day;
+  private final List<Limit> limits = new ArrayList<>();
+  private final int truckRate;
+  private final int largestMoves;
+
+  /** Collects a day's limits. */
+  public Rules(Day day) {
+    this(day, Day.UNLIMITED);
+  }
+
+  /** Collects a day's limits, and lets no period move more than {@code busiest} pallets. */
+  public Rules(Day day, int busiest) {
+    this.day = day;
+    for (Limit limit :
+        List.of(
+            new OpenDoors(day),
+            new StorageCapacity(day),
+            new MoveCapacity(day, busiest),
+            new DoorRate(day),
+            new PairLimit(day))) {
+      if (limit.capacity(0, 0) < Day.UNLIMITED) {
+        limits.add(limit);
+      }
+    }
+    truckRate = eachTruck(Usage.HANDLED);
+    largestMoves = eachTruck(Usage.LARGEST_MOVES);
+  }
+
+  private int eachTruck(Usage usage) {
+    Limit limit = find(usage, Limit.Scope.TRUCK);
+    return limit == null ? Day.UNLIMITED : limit.capacity(0, 0);
+  }
+
+  public Day day() {
+    return day;
+  }
+
+  public List<Limit> limits() {
+    return limits;
+  }
+
+  /** Returns the day's first limit of a usage and scope, if it has one. */
+  public @Nullable Limit find(Usage usage, Limit.Scope scope) {
+    for (Limit limit : limits) {
+      if (limit.usage == usage && limit.scope == scope) {
+        return limit;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the limit on the trucks at each class of doors, which every day has. */
+  public Limit openDoors() {
+    return limits.get(0);
+  }
+
+  /** Returns the most pallets that a truck handles in a period. */
+  public int truckRate() {
+    return truckRate;
+  }
+
+  /** Returns the most that a truck's largest moves add up to in a period. */
+  public int largestMoves() {
+    return largestMoves;
+  }
+
+  /** Tells whether some way of moving one lot, or filling a hold, could exceed that sum. */
+  public boolean largestMovesCanBind(int truck, int lot) {
+    if (largestMoves == Day.UNLIMITED) {
+      return false;
+    }
+    int largestOther = 0;
+    for (int other : day.cargo().lotsOf(truck)) {
+      largestOther = Math.max(largestOther, other == lot ? 0 : day.lot(other).pallets());
+    }
+    int own = lot == Day.NONE ? day.cargo().most(truck) : day.lot(lot).pallets();
+    return Math.min(truckRate, own + largestOther) > largestMoves;
+  }
+}

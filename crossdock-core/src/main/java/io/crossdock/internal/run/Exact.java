@@ -1,0 +1,33 @@
+package io.crossdock.internal.run;
+
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Tuning.Series;
+import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.mip.ModelSize;
+
+/** Strategy EXACT: one model, handed to the solver. */
+final class Exact {
+  private Exact() {}
+
+  /** Solves from a short search's plan, without which a solver finds none on a real day. */
+  static void withStart(Call call, Incumbent incumbent, Budget budget) {
+    Searcher searcher = new Searcher(incumbent.day, incumbent, call.options.seed());
+    // The first anneal may take as long again to reach a valid plan.
+    searcher.next(budget.share(2 * Time.EXACT_START), 0.5);
+    if (incumbent.best() == null
+        || budget.elapsed() < Series.EARLY_SHARE * Time.EXACT_START * budget.total()) {
+      double seconds = Time.EXACT_START_SECONDS * ModelSize.of(incumbent.day);
+      searcher.next(budget.share(Time.EXACT_START).slice(seconds), Time.OWN_SLICE_PACE);
+    }
+    alone(call, incumbent, budget);
+  }
+
+  /** Solves with no help. */
+  static void alone(Call call, Incumbent incumbent, Budget budget) {
+    incumbent.pause();
+    if (!incumbent.isSettled() && !budget.isOver()) {
+      Attempt.prove(
+          call, () -> Models.of(incumbent.day, call.options.formulation()), incumbent, budget);
+    }
+  }
+}

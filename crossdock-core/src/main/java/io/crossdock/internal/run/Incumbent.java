@@ -1,0 +1,164 @@
+package io.crossdock.internal.run;
+
+import io.crossdock.InvalidInputException;
+import io.crossdock.Plan;
+import io.crossdock.internal.bound.QuickBound;
+import io.crossdock.internal.doors.DoorAssigner;
+import io.crossdock.internal.doors.SlotWidening;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.rules.GoalStep;
+import io.crossdock.internal.rules.Prices;
+import io.crossdock.internal.rules.Rules;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The best plan and bound known for one day's goal, shared by the threads that work on it. Nothing
+ * becomes the best plan without passing the checker.
+ */
+final class Incumbent {
+  final Day day;
+  final GoalStep step;
+  final Prices prices;
+  private final Rules rules;
+  private final Bounds bounds;
+  private final boolean reproducible;
+  private final Consumer<Incumbent> onChange;
+  private volatile @Nullable Entry best;
+
+  private volatile boolean closed;
+  private volatile @Nullable Solution atPause;
+  private volatile double boundAtPause;
+
+  record Entry(Solution solution, Plan plan, double goal) {}
+
+  Incumbent(Day day, boolean reproducible, Consumer<Incumbent> onChange) {
+    this.day = day;
+    this.reproducible = reproducible;
+    this.onChange = onChange;
+    step = GoalStep.of(day);
+    prices = new Prices(day);
+    rules = new Rules(day);
+    boundAtPause = QuickBound.of(day);
+    bounds = new Bounds(step, boundAtPause);
+  }
+
+  /** Returns null if the solution breaks a rule. */
+  @Nullable Entry offer(Solution solution) {
+    Plan plan;
+    try {
+      plan =
+          Plan.builder(
+                  day.instance(), DoorAssigner.schedule(day, SlotWidening.apply(rules, solution)))
+              .build();
+    } catch (InvalidInputException e) {
+      LoggerFactory.getLogger(Incumbent.class).warn("The checker refused a solution", e);
+      return null;
+    }
+    Entry entry = new Entry(solution, plan, prices.goal(plan));
+    synchronized (this) {
+      Entry held = best;
+      if (closed || (held != null && !beats(entry, held))) {
+        return entry;
+      }
+      best = entry;
+    }
+    onChange.accept(this);
+    return entry;
+  }
+
+  /** Reproducible runs break ties by content, since the order of offers depends on timing. */
+  private boolean beats(Entry entry, Entry held) {
+    return entry.goal < held.goal
+        || (reproducible
+            && entry.goal == held.goal
+            && entry.solution.hashCode() < held.solution.hashCode());
+  }
+
+  /**
+   * Ends the work with an entry that is proven optimal. It displaces its equals, so that the result
+   * does not depend on how far the other threads had come.
+   */
+  void close(Entry optimal) {
+    synchronized (this) {
+      Entry held = best;
+      if (closed || (held != null && !step.proves(held.goal, optimal.goal))) {
+        return;
+      }
+      best = optimal;
+      closed = true;
+    }
+    onChange.accept(this);
+  }
+
+  @Nullable Entry best() {
+    return best;
+  }
+
+  @Nullable Solution bestSolution() {
+    Entry entry = best;
+    return entry == null ? null : entry.solution;
+  }
+
+  /** Marks a moment at which no thread is at work. */
+  void pause() {
+    atPause = bestSolution();
+    boundAtPause = bound();
+  }
+
+  /**
+   * Returns the best solution that a thread may build on: in a reproducible run, as of the pause.
+   */
+  @Nullable Solution checkpoint() {
+    return reproducible ? atPause : bestSolution();
+  }
+
+  /** Tells whether a goal is proven optimal: in a reproducible run, by the bound at the pause. */
+  boolean proves(double goal) {
+    return goal < Double.POSITIVE_INFINITY
+        && step.proves(reproducible ? boundAtPause : bound(), goal);
+  }
+
+  /** Takes a bound that this library has proven itself. */
+  void raise(double bound) {
+    bounds.raise(bound);
+    onChange.accept(this);
+  }
+
+  /** Takes a solver's bound, which counts only as long as no checked plan contradicts it. */
+  void claim(double bound) {
+    bounds.claim(bound);
+    onChange.accept(this);
+  }
+
+  /** Forgets the bounds of a solver that has since failed. */
+  void dropClaims() {
+    bounds.dropClaims();
+  }
+
+  /** Returns the proven bound on the goal; infinite if no plan exists. */
+  double bound() {
+    Entry entry = best;
+    double bound = bounds.given(entry == null ? Double.POSITIVE_INFINITY : entry.goal);
+    boolean proven =
+        entry != null && ((closed && bounds.cutsHold()) || step.proves(bound, entry.goal));
+    return proven && entry != null ? entry.goal : step.roundUp(bound);
+  }
+
+  boolean isInfeasible() {
+    return bound() == Double.POSITIVE_INFINITY;
+  }
+
+  /** Tells whether the best plan is proven optimal, or it is proven that none exists. */
+  boolean isSettled() {
+    Entry entry = best;
+    return entry == null ? isInfeasible() : bound() >= entry.goal;
+  }
+
+  /** Tells whether one thread should stop because of what another has found. */
+  boolean callsOff() {
+    return reproducible ? closed || isInfeasible() : isSettled();
+  }
+}

@@ -1,0 +1,67 @@
+package io.crossdock.internal.run;
+
+import io.crossdock.Formulation;
+import io.crossdock.Instance;
+import io.crossdock.InvalidInputException;
+import io.crossdock.ModelTooLargeException;
+import io.crossdock.internal.mip.CompactModel;
+import io.crossdock.internal.mip.DayModel;
+import io.crossdock.internal.mip.ModelSize;
+import io.crossdock.internal.paper.PaperModel;
+import io.crossdock.internal.paper.PaperRules;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.linear.LinearModel;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Chooses between the two formulations. */
+public final class Models {
+  private Models() {}
+
+  /**
+   * Returns the program that strategy EXACT solves.
+   *
+   * @throws io.crossdock.CrossdockException as {@link io.crossdock.Planner#model} does
+   */
+  public static LinearModel export(Instance instance, Formulation formulation) {
+    Day day = Day.of(instance);
+    require(day, formulation);
+    List<String> faults = new ArrayList<>();
+    for (int t = 0; t < day.truckCount(); t++) {
+      if (day.range(t).isEmpty()) {
+        faults.add(
+            day.truck(t)
+                + " has no slot of "
+                + day.truck(t).minStay()
+                + " periods; widen allowed or lower minStay");
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(faults);
+    }
+    return of(day, formulation).build(1);
+  }
+
+  /** Writes a day in which no truck's range of slots is empty. */
+  static DayModel of(Day day, Formulation formulation) {
+    return formulation == Formulation.PAPER ? new PaperModel(day) : CompactModel.of(day);
+  }
+
+  /** Accepts a day that a formulation can state, at a size that can be built. */
+  static void require(Day day, Formulation formulation) {
+    boolean paper = formulation == Formulation.PAPER;
+    if (paper) {
+      PaperRules.require(day);
+    }
+    long size = paper ? PaperModel.size(day) : ModelSize.of(day);
+    if (size > ModelSize.limit()) {
+      throw new ModelTooLargeException(
+          ("formulation " + formulation + " needs about " + size + " nonzeros for ")
+              + (day.instance()
+                  + ", over the limit of "
+                  + ModelSize.limit()
+                  + "; use strategy AUTO")
+              + (paper ? " with formulation COMPACT" : ""));
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package io.crossdock.internal.run;
+
+import io.crossdock.internal.bound.Relaxation;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Threads;
+import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.mip.CompactModel;
+import io.crossdock.internal.mip.ModelSize;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.random.Seeds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Strategy AUTO, and the second step of H1 and H2. Every thread searches, except that one also
+ * works on the proof: first on the bound, then with the solver if the model is small enough to pay.
+ */
+final class Optimiser {
+  /** The relaxation, with its cuts and the iteration's copies, against the plain model. */
+  private static final int RELAXATION_GROWTH = 2;
+
+  /** Up to this many times the relaxed model's size, the full one is tightened, for the solver. */
+  private static final int FULL_MODEL_GROWTH = 4;
+
+  /** Code that the JIT compiler has not seen takes about this many times as long again. */
+  private static final double COLD_CODE = 2.5;
+
+  private final Call call;
+  private final Day searchDay;
+  private final Incumbent incumbent;
+  private final long size;
+  private final List<Searcher> searchers = new ArrayList<>();
+  private @Nullable Relaxation tightened;
+
+  /** {@code searchDay} has the incumbent's rules, but may price anchors more mildly. */
+  Optimiser(Call call, Day searchDay, Incumbent incumbent) {
+    this.call = call;
+    this.searchDay = searchDay;
+    this.incumbent = incumbent;
+    size = ModelSize.of(incumbent.day);
+    searchers.add(new Searcher(searchDay, incumbent, call.options.seed()));
+  }
+
+  /** Works until the incumbent is settled or the budget ends. */
+  void optimise(Budget budget) {
+    start(budget.share(Time.FIRST_PLAN), Time.FIRST_PLAN_PACE);
+    finish(budget);
+  }
+
+  /** Looks for a first plan, aiming at a share of the budget. Returns whether there is one. */
+  boolean start(Budget budget, double share) {
+    incumbent.pause();
+    searchers.get(0).next(budget, share);
+    incumbent.pause();
+    return incumbent.best() != null;
+  }
+
+  /** Goes on after {@link #start} until the incumbent is settled or the budget ends. */
+  void finish(Budget budget) {
+    boolean buildable = size <= ModelSize.limit(budget);
+    boolean solvable = buildable && Time.SOLVER_SECONDS * size <= budget.remaining();
+    if (size <= Time.TINY_MODEL) {
+      // More search beside so short a solve would only take processor time from it.
+      start(budget.share(Time.TINY_SEARCH), Time.OWN_SLICE_PACE);
+      prove(budget.share(Time.TINY_SOLVE).slice(Time.TINY_SOLVE_SECONDS));
+    }
+    if (size <= Time.TINY_MODEL || solvable) {
+      phase(budget.share(Time.BOUND).slice(Time.SOLVER_SECONDS * size), this::bound);
+      phase(budget, this::prove);
+    } else {
+      double forMoves = Time.MOVES_SECONDS * size + Time.MOVES_EXTRA_SECONDS;
+      boolean moves = buildable && forMoves <= Time.MOVES * budget.remaining();
+      phase(budget.slice(budget.remaining() - (moves ? forMoves : 0)), this::boundOrRescue);
+      Solution best = incumbent.bestSolution();
+      if (moves && best != null && !incumbent.isSettled()) {
+        Attempt.retime(call, best, incumbent, budget);
+      }
+    }
+  }
+
+  private void phase(Budget budget, Consumer<Budget> proof) {
+    incumbent.pause();
+    if (incumbent.isSettled() || budget.isOver()) {
+      return;
+    }
+    int threads = call.options.threads();
+    if (threads == 1) {
+      Budget alone = budget.until(incumbent::callsOff);
+      proof.accept(alone.share(Time.BOUND));
+      incumbent.pause();
+      searchers.get(0).search(alone);
+    } else {
+      boolean brief = budget.isTimed() && budget.remaining() < Time.WARM_UP_SECONDS;
+      List<Consumer<Budget>> lanes = new ArrayList<>();
+      for (int k = 0; k < threads; k++) {
+        if (k == searchers.size()) {
+          searchers.add(searchers.get(0).sibling(searchDay, Seeds.mix(call.options.seed()) + k));
+        }
+        Consumer<Budget> search = searchers.get(k)::search;
+        if (k == 1) {
+          lanes.add(brief ? proof : proof.andThen(search));
+        } else if (k == 0 || !brief) {
+          lanes.add(search);
+        }
+      }
+      Threads.sideBySide(lanes, budget, incumbent::callsOff);
+    }
+    incumbent.pause();
+  }
+
+  /** The bound is for the call's whole day, also when this incumbent holds a narrowed one. */
+  private void bound(Budget budget) {
+    Incumbent whole = call.incumbent;
+    long relaxedSize = ModelSize.relaxed(whole.day);
+    double needed = Time.BOUND_SECONDS * relaxedSize;
+    if (needed + Math.min(Time.WARM_UP_SECONDS, COLD_CODE * needed) > budget.remaining()
+        || RELAXATION_GROWTH * relaxedSize > ModelSize.limit(budget)) {
+      return;
+    }
+    boolean forSolver = whole == incumbent && size <= FULL_MODEL_GROWTH * relaxedSize;
+    call.optional(
+        "a better bound",
+        () -> {
+          Relaxation relaxation =
+              new Relaxation(
+                  whole.day,
+                  forSolver ? CompactModel.of(whole.day) : CompactModel.relaxed(whole.day));
+          relaxation.tighten(whole.step.size(), budget, whole::raise);
+          tightened = forSolver ? relaxation : null;
+        });
+  }
+
+  /** A day on which the search finds nothing may have no plan, which only the solver can show. */
+  private void boundOrRescue(Budget budget) {
+    bound(budget.share(incumbent.checkpoint() == null ? Time.BOUND : Time.BOUND_ALONE));
+    boolean affordable =
+        budget.isTimed() || Time.SOLVER_SECONDS * size <= Time.COUNTED_OVERRUN * budget.total();
+    if (incumbent.checkpoint() == null && size <= ModelSize.limit(budget) && affordable) {
+      prove(budget.until(() -> budget.isTimed() && incumbent.best() != null));
+    }
+  }
+
+  private void prove(Budget budget) {
+    Relaxation model = tightened;
+    if (!budget.isOver() && !incumbent.callsOff()) {
+      Attempt.prove(
+          call, () -> model == null ? CompactModel.of(incumbent.day) : model, incumbent, budget);
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package io.crossdock.internal.run;
+
+import io.crossdock.DoorPool;
+import io.crossdock.Formulation;
+import io.crossdock.InfeasibleException;
+import io.crossdock.Instance;
+import io.crossdock.NoPlanFoundException;
+import io.crossdock.Plan;
+import io.crossdock.PlanChecker;
+import io.crossdock.PlanOptions;
+import io.crossdock.Schedule;
+import io.crossdock.SolverException;
+import io.crossdock.Strategy;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Threads;
+import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.explain.Diagnosis;
+import io.crossdock.internal.mip.Backend;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.robust.SlackSearch;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** One planning call. The work runs on its own thread, so that the deadline never depends on it. */
+public final class Run {
+  private final PlanOptions options;
+  private final Backend backend;
+  private final Call call;
+  private final Deadline deadline;
+  private final Strategy strategy;
+
+  private final Runnable onChange;
+  private volatile @Nullable InfeasibleException infeasible;
+
+  /**
+   * Starts the clock, and refuses a call that cannot work.
+   *
+   * @param onChange called from any thread when the plan or the bound may have changed
+   */
+  public Run(Instance instance, Strategy strategy, PlanOptions options, Runnable onChange) {
+    deadline = new Deadline(options.timeLimit());
+    this.strategy = strategy;
+    this.options = options;
+    this.onChange = onChange;
+    backend = new Backend(options);
+    Day day =
+        options.replanning().isPresent()
+            ? Day.of(instance, options.replanning().get())
+            : Day.of(instance);
+    if (strategy == Strategy.EXACT || options.formulation() == Formulation.PAPER) {
+      Models.require(day, options.formulation());
+    }
+    call = new Call(day, strategy, options, backend, onChange);
+  }
+
+  /** Plans, and returns by the deadline. An interrupt stops the run and stays set. */
+  public Plan execute() {
+    Future<Boolean> work = Threads.compute("plan", this::work);
+    try {
+      if (deadline.await(work, () -> backend.refusal() != null)) {
+        Threads.join(work);
+      }
+    } finally {
+      deadline.stop();
+    }
+    RuntimeException refusal = backend.refusal();
+    if (refusal != null) {
+      throw refusal;
+    }
+    return best().orElseThrow(this::noPlan);
+  }
+
+  private boolean work() {
+    Day day = call.incumbent.day;
+    Budget budget =
+        options.workLimit().isPresent()
+            ? Budget.counted(
+                options.workLimit().getAsLong() / Time.WORK_UNITS_PER_SECOND, deadline::isStopped)
+            : deadline.budget(day.truckCount());
+    boolean refuted = Diagnosis.isRefuted(day);
+    if (!refuted) {
+      options.replanning().ifPresent(replanning -> keep(replanning.previous()));
+      double share = options.robustness() > 0 ? 1 - Time.ROBUSTNESS : 1;
+      try {
+        plan(share == 1 ? budget : budget.shortenedOnce(() -> call.answer.plan() != null, share));
+      } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        if (call.answer.plan() == null) {
+          throw e;
+        }
+        call.giveUp("further search", e);
+      }
+    }
+    if (call.answer.plan() == null && (refuted || call.incumbent.isInfeasible())) {
+      explain(day, budget);
+    } else if (options.robustness() > 0) {
+      call.optional("slack against delays", () -> addSlack(budget));
+    }
+    // Without a back end the call fails, also when the search needed none.
+    return backend.solver() != null;
+  }
+
+  /** An announced plan that still works is hard to beat, and the search would only rebuild it. */
+  private void keep(Schedule previous) {
+    Day day = call.incumbent.day;
+    if (PlanChecker.check(day.instance(), previous).isValid()) {
+      call.incumbent.offer(Solution.of(day, previous));
+    }
+  }
+
+  private void plan(Budget budget) {
+    Incumbent incumbent = call.incumbent;
+    boolean asPrinted = options.formulation() == Formulation.PAPER;
+    if (strategy == Strategy.H1 || strategy == Strategy.H2) {
+      new TwoStep(call)
+          .plan(strategy == Strategy.H1 ? DoorPool.INBOUND : DoorPool.OUTBOUND, budget);
+    } else if (strategy == Strategy.AUTO && !asPrinted) {
+      new Optimiser(call, incumbent.day, incumbent).optimise(budget);
+    } else if (strategy == Strategy.EXACT && asPrinted) {
+      Exact.alone(call, incumbent, budget);
+    } else {
+      Exact.withStart(call, incumbent, budget);
+    }
+  }
+
+  /** The explanation so far stands if a later step runs out of memory. */
+  private void explain(Day day, Budget budget) {
+    try {
+      Diagnosis.explain(day, backend, budget, options.seed(), found -> infeasible = found);
+    } catch (OutOfMemoryError e) {
+      if (infeasible == null) {
+        throw e;
+      }
+      call.giveUp("a better explanation", e);
+    }
+  }
+
+  private void addSlack(Budget budget) {
+    Plan plan = best().orElse(null);
+    if (plan != null) {
+      Plan robust =
+          SlackSearch.improve(
+              plan,
+              options.robustness(),
+              options.seed(),
+              budget.slice(Time.ROBUSTNESS * budget.total()));
+      if (!robust.schedule().equals(plan.schedule())) {
+        call.answer.buffer(robust);
+        onChange.run();
+      }
+    }
+  }
+
+  private RuntimeException noPlan() {
+    InfeasibleException proof = infeasible;
+    if (proof != null) {
+      return proof;
+    }
+    SolverException failure = backend.failure();
+    if (failure != null) {
+      return new SolverException("No plan was found. " + failure.getMessage(), failure);
+    }
+    return new NoPlanFoundException(
+        ("No plan was found in "
+                + elapsed().toMillis()
+                + " ms, though one may exist; allow more time")
+            + (strategy == Strategy.AUTO ? "" : ", or use strategy AUTO")
+            + (options.formulation() == Formulation.PAPER ? " with formulation COMPACT" : "")
+            + call.answer.notes());
+  }
+
+  /** Asks the run to end with what it has. */
+  public void stop() {
+    deadline.stop();
+  }
+
+  /** Returns the best plan so far. */
+  public Optional<Plan> best() {
+    Plan.Builder builder = call.answer.describe(call.incumbent);
+    if (builder == null) {
+      return Optional.empty();
+    }
+    String solver = backend.description();
+    if (solver != null) {
+      builder.solver(solver);
+    }
+    SolverException failure = backend.failure();
+    if (failure != null) {
+      builder.note("Planning went on without the solver. " + failure.getMessage());
+    }
+    return Optional.of(builder.elapsed(elapsed()).build());
+  }
+
+  /** Returns the cost of the best plan so far. */
+  public OptionalDouble objective() {
+    Plan plan = call.answer.plan();
+    return plan == null ? OptionalDouble.empty() : OptionalDouble.of(plan.objective());
+  }
+
+  /** Returns the proven bound so far, on the whole instance. */
+  public double bound() {
+    return call.answer.bound(call.incumbent);
+  }
+
+  /** Returns the time since the call began. */
+  public Duration elapsed() {
+    return deadline.elapsed();
+  }
+}

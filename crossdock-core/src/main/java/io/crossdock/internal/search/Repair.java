@@ -1,0 +1,226 @@
+package io.crossdock.internal.search;
+
+import io.crossdock.internal.problem.Day;
+import java.util.SplittableRandom;
+
+/**
+ * Finds new legs after a proposal. Most proposals are poor, so it first guesses what each can gain,
+ * and gives up as soon as the gains still to come cannot save one.
+ */
+final class Repair {
+  private static final int NONE = Day.NONE;
+
+  private final SearchSpace space;
+  private final SearchState state;
+  private final Placer placer;
+  private final CycleSearch cycles;
+  private final Proposal proposal;
+  private final DirectBound bound;
+  private final SplittableRandom random;
+  private final double storage;
+
+  /**
+   * By lot and by hold: about the most that cycles through it can gain from the periods that its
+   * truck has just added. A guess that is too low loses a good step, and never a plan.
+   */
+  private final double[] lotHope;
+
+  private final double[] holdHope;
+
+  /** The groups that the proposal touches, and for each its hope of storing less. */
+  private final int[] touched;
+
+  private int touchedCount;
+  private final boolean[] isTouched;
+  private final double[] storageHope;
+
+  /** The sum of the hopes not yet tried. */
+  private double hope;
+
+  Repair(
+      SearchSpace space,
+      SearchState state,
+      Placer placer,
+      CycleSearch cycles,
+      Proposal proposal,
+      SplittableRandom random) {
+    this.space = space;
+    this.state = state;
+    this.placer = placer;
+    this.cycles = cycles;
+    this.proposal = proposal;
+    this.random = random;
+    bound = new DirectBound(space, state);
+    storage = space.day.weights().storage();
+    lotHope = new double[space.size.length];
+    holdHope = new double[space.trucks];
+    touched = new int[space.lotsIn.length];
+    isTouched = new boolean[touched.length];
+    storageHope = new double[touched.length];
+  }
+
+  /**
+   * Returns the energy reached; or if that is sure to exceed a ceiling, about the least in reach.
+   */
+  double within(double ceiling) {
+    guess();
+    double least = leastInReach(ceiling);
+    if (least <= ceiling) {
+      // A loss is likelier than a gain, so stranded legs come first.
+      if (refitAll(ceiling)) {
+        seekGains(ceiling);
+      }
+      least = state.energy() - hope;
+    }
+    while (touchedCount > 0) {
+      int group = touched[--touchedCount];
+      isTouched[group] = false;
+      storageHope[group] = 0;
+      cycles.mostDirect[group] = Day.UNLIMITED;
+    }
+    return least;
+  }
+
+  private void guess() {
+    hope = 0;
+    for (int k = 0; k < proposal.size; k++) {
+      int truck = proposal.truck[k];
+      int oldFrom = proposal.oldFrom[k];
+      int oldTo = proposal.oldTo[k];
+      int from = state.arrival[truck];
+      int to = state.departure[truck];
+      boolean grew = from < oldFrom || to > oldTo;
+      for (int lot : space.lotsOf[truck]) {
+        int group = space.groupOfLot[lot];
+        int cluster = state.clusters.any(group, random);
+        long met =
+            state.clusters.docked(cluster, from, Math.min(to, oldFrom))
+                | state.clusters.docked(cluster, Math.max(from, oldTo), to);
+        lotHope[lot] = grew ? hope(group, space.size[lot], met == 0 ? 0 : space.size[lot]) : 0;
+        touch(group, placer.stranded(state.byLot, lot) != NONE);
+      }
+      int group = space.groupOfHold[truck];
+      holdHope[truck] = 0;
+      if (group != NONE) {
+        holdHope[truck] = grew ? hope(group, space.most[truck], metAnew(truck, oldFrom, oldTo)) : 0;
+        touch(group, placer.stranded(state.byHold, truck) != NONE);
+      }
+    }
+  }
+
+  private void touch(int group, boolean stranded) {
+    if (!isTouched[group] && (stranded || storageHope[group] > 0)) {
+      isTouched[group] = true;
+      touched[touchedCount++] = group;
+    }
+  }
+
+  /** Returns about how many pallets are docked in the periods that a hold has added to its slot. */
+  private int metAnew(int hold, int oldFrom, int oldTo) {
+    int[] lots = space.lotsIn[space.groupOfHold[hold]];
+    int met = 0;
+    int k = 0;
+    for (; k < lots.length && met < space.most[hold]; k++) {
+      int source = space.source[lots[k]];
+      if (source != NONE) {
+        int from = Math.max(state.arrival[hold], state.arrival[source]);
+        int to = Math.min(state.departure[hold], state.departure[source]);
+        met += from < to && (from < oldFrom || to > oldTo) ? space.size[lots[k]] : 0;
+      }
+    }
+    state.work += k / 3;
+    return Math.min(met, space.most[hold]);
+  }
+
+  /** Prices the waste in a group that so many pallets, {@code met} of them direct, could end. */
+  private double hope(int group, int pallets, int met) {
+    Clusters clusters = state.clusters;
+    int cluster = clusters.any(group, random);
+
+    int stored = clusters.isSplit(group) ? met : 0;
+    for (long bits = clusters.storing[cluster]; bits != 0 && stored < met; bits &= bits - 1) {
+      stored += state.stored[clusters.holds[cluster][Long.numberOfTrailingZeros(bits)]];
+    }
+    boolean spare = clusters.isSplit(group) || clusters.spacious[cluster] != 0;
+    int shippable = spare ? Math.min(pallets, state.leftBehind[group]) : 0;
+    double lessStorage = storage * Math.min(met, stored + shippable);
+    double sum =
+        lessStorage
+            + space.day.weights().leftBehind() * shippable
+            + (state.missing[group] > 0 ? state.shortage.pressure() : 0);
+    storageHope[group] += lessStorage;
+    hope += sum;
+    state.work += 3;
+    return sum;
+  }
+
+  /** Replaces each group's hope of storing less by what {@link DirectBound} leaves of it. */
+  private double leastInReach(double ceiling) {
+    double least = state.energy() - hope;
+    for (int k = 0; k < touchedCount && least <= ceiling; k++) {
+      int group = touched[k];
+      cycles.mostDirect[group] = bound.of(group);
+      least +=
+          Math.max(
+              0, storageHope[group] - storage * (cycles.mostDirect[group] - state.direct[group]));
+    }
+    return least;
+  }
+
+  private boolean refitAll(double ceiling) {
+    for (int k = 0; k < proposal.size; k++) {
+      int truck = proposal.truck[k];
+      for (int lot : space.lotsOf[truck]) {
+        if (!refit(state.byLot, lot, ceiling)) {
+          return false;
+        }
+      }
+      if (!refit(state.byHold, truck, ceiling)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Finds a way for each stranded leg of a list. Returns false once that has cost too much. */
+  private boolean refit(Legs legs, int list, double ceiling) {
+    for (double before = state.energy(); before - hope <= ceiling; before = state.energy()) {
+      int place = placer.stranded(legs, list);
+      if (place == NONE) {
+        return true;
+      }
+      long key = legs.keyAt(list, place);
+      int lot = Legs.lot(key);
+      int hold = Legs.hold(key);
+      int load = hold == NONE ? 0 : state.load[hold];
+      placer.refit(key);
+      boolean dropped = hold != NONE && state.load[hold] < load;
+      if (dropped && state.load[hold] < space.least[hold]) {
+        cycles.improveHold(hold);
+      } else if (dropped) {
+        // A hold that need not be full leaves two loose ends, which no one cycle has to join.
+        cycles.improveLeg(lot, NONE);
+        cycles.improveHold(hold);
+      } else if (state.energy() > before) {
+        cycles.improveLeg(lot, hold);
+      }
+    }
+    return false;
+  }
+
+  private void seekGains(double ceiling) {
+    for (int k = 0; k < proposal.size; k++) {
+      int truck = proposal.truck[k];
+      for (int lot : space.lotsOf[truck]) {
+        if (lotHope[lot] > 0 && state.energy() - hope <= ceiling) {
+          cycles.improveLot(lot);
+          hope -= lotHope[lot];
+        }
+      }
+      if (holdHope[truck] > 0 && state.energy() - hope <= ceiling) {
+        cycles.improveHold(truck);
+        hope -= holdHope[truck];
+      }
+    }
+  }
+}

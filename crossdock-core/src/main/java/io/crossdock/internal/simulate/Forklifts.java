@@ -1,0 +1,118 @@
+package io.crossdock.internal.simulate;
+
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.rules.Ledger;
+import io.crossdock.internal.simulate.Script.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Knows where every pallet is, and moves as many as are asked for and as the ledger has room for.
+ */
+final class Forklifts {
+  private static final int NONE = Day.NONE;
+
+  /** Hears of every move. Pallets are negative when a move into storage is called off. */
+  interface Log {
+    void moved(int period, Step step);
+  }
+
+  /** By lot: the pallets still aboard, and those in storage. */
+  final int[] left;
+
+  final int[] stock;
+
+  /** The pallets aboard each truck that it has yet to unload, or has loaded since {@code now}. */
+  final int[] aboard;
+
+  /** Every move onto a truck. */
+  final List<Step> loadings = new ArrayList<>();
+
+  long stored;
+
+  private final Day day;
+  private final Ledger ledger;
+  private final Log log;
+  private int period;
+
+  Forklifts(Script script, Scenario scenario, Ledger ledger, Log log) {
+    day = script.day;
+    this.ledger = ledger;
+    this.log = log;
+    left = scenario.lotPallets.clone();
+    stock = new int[left.length];
+    aboard = new int[day.truckCount()];
+    for (int lot = 0; lot < left.length; lot++) {
+      if (day.lot(lot).inStock()) {
+        keep(lot, left[lot]);
+        left[lot] = 0;
+      } else {
+        aboard[day.lot(lot).truck()] += left[lot];
+      }
+    }
+  }
+
+  void begin(int next) {
+    period = next;
+    ledger.turnTo(next);
+  }
+
+  /** Takes up to {@code wanted} pallets to a hold, or with NONE to storage. Returns how many. */
+  int unload(int lot, int hold, int wanted) {
+    int pallets =
+        wanted <= 0 ? 0 : Math.min(Math.min(wanted, left[lot]), ledger.room(lot, hold, 0));
+    if (pallets > 0) {
+      book(new Step(lot, hold, false, pallets));
+    }
+    return Math.max(0, pallets);
+  }
+
+  /** Takes up to {@code wanted} pallets of a lot from storage to a hold. Returns how many. */
+  int fetch(int lot, int hold, int wanted) {
+    int pallets =
+        wanted <= 0 || stock[lot] == 0
+            ? 0
+            : Math.min(Math.min(wanted, stock[lot]), ledger.room(NONE, hold, 0));
+    if (pallets > 0) {
+      book(new Step(lot, hold, true, pallets));
+    }
+    return Math.max(0, pallets);
+  }
+
+  /** Takes up to {@code wanted} pallets of a commodity from storage to a hold. */
+  void fetchAny(int commodity, int hold, int wanted) {
+    int[] lots = day.cargo().lotsFor(commodity);
+    for (int k = 0, rest = wanted; k < lots.length && rest > 0; k++) {
+      rest -= fetch(lots[k], hold, rest);
+    }
+  }
+
+  /** Leaves aboard after all some pallets that were booked into storage in this period. */
+  void callOff(int lot, int pallets) {
+    book(new Step(lot, NONE, false, -pallets));
+  }
+
+  private void book(Step step) {
+    int pallets = step.pallets();
+    ledger.move(step.fetch() ? NONE : step.lot(), step.hold(), 0, pallets);
+    if (step.fetch()) {
+      keep(step.lot(), -pallets);
+    } else {
+      left[step.lot()] -= pallets;
+      aboard[day.lot(step.lot()).truck()] -= pallets;
+    }
+    if (step.hold() == NONE) {
+      keep(step.lot(), pallets);
+      stored += pallets;
+    } else {
+      aboard[step.hold()] += pallets;
+      loadings.add(step);
+    }
+    log.moved(period, step);
+  }
+
+  private void keep(int lot, int pallets) {
+    stock[lot] += pallets;
+    ledger.store(0, 1, pallets);
+  }
+}

@@ -1,0 +1,98 @@
+package io.crossdock.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.crossdock.Instance;
+import io.crossdock.PlanOptions;
+import io.crossdock.Strategy;
+import io.crossdock.generate.SiteGenerator;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.mip.Backend;
+import io.crossdock.internal.mip.ModelSize;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.search.Annealer;
+import io.crossdock.linear.LinearModel;
+import io.crossdock.spi.SolveRequest;
+import io.crossdock.spi.SolveResult;
+import io.crossdock.spi.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+
+class StagesTest {
+  private static final Instance DAY = SiteGenerator.builder().trucks(12).build().generate(1);
+
+  /** It is never asked to solve. */
+  private static final class Idle implements Solver {
+    @Override
+    public String name() {
+      return "idle";
+    }
+
+    @Override
+    public String load() {
+      return name();
+    }
+
+    @Override
+    public SolveResult solve(LinearModel model, SolveRequest request) {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  private static Call call() {
+    PlanOptions options = PlanOptions.builder().solver(new Idle()).workLimit(10).build();
+    return new Call(Day.of(DAY), Strategy.AUTO, options, new Backend(options), () -> {});
+  }
+
+  @Test
+  void aStageThatRunsOutOfMemoryLeavesThePlanWithANote() {
+    Call call = call();
+    Budget budget = Budget.counted(1, () -> false);
+    new Searcher(call.incumbent.day, call.incumbent, 1).next(budget, 0.5);
+
+    Attempt.prove(
+        call,
+        () -> {
+          throw new OutOfMemoryError();
+        },
+        call.incumbent,
+        budget);
+
+    assertThat(call.answer.describe(call.incumbent).build().notes())
+        .containsExactly(
+            "Planning went on without the solver: it ran out of memory; give the JVM a larger heap.");
+  }
+
+  @Test
+  void aRefusedSolutionDoesNotCountAsFound() {
+    List<Solution> offered = new ArrayList<>();
+    Annealer annealer =
+        new Annealer(Day.of(DAY), 1, solution -> offered.add(solution) && offered.size() > 1);
+    Budget budget = Budget.counted(1, () -> false);
+
+    annealer.run(0, 20, budget, budget);
+    assertThat(offered).hasSize(1);
+    assertThat(annealer.bestGoal()).isInfinite();
+
+    annealer.run(0, 20, budget, budget);
+    assertThat(annealer.bestGoal()).isFinite();
+  }
+
+  @Test
+  void timeIsKeptBackOnlyOnceThereIsAPlan() {
+    AtomicBoolean planned = new AtomicBoolean();
+    Budget budget = Budget.counted(10, () -> false).shortenedOnce(planned::get, 0.7);
+    budget.spend(8);
+    assertThat(budget.remaining()).isEqualTo(2);
+    planned.set(true);
+    assertThat(budget.isOver()).isTrue();
+  }
+
+  @Test
+  void aCountedRunSizesItsModelsWithoutLookingAtTheHeap() {
+    assertThat(ModelSize.limit(Budget.counted(1, () -> false))).isEqualTo((512L << 20) / 200);
+  }
+}
