@@ -101,9 +101,10 @@
               <mergeUserSettings>true</mergeUserSettings>
               <goals>
                 <goal>verify</goal>
-                <goal>--threads=2</goal>
               </goals>
-              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+              <environmentVariables>
+                <JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</JAVA_TOOL_OPTIONS>
+              </environmentVariables>
               <streamLogsOnFailures>true</streamLogsOnFailures>
               <skipInstallation>${consumers.skipInstallation}</skipInstallation>
               <skipInvocation>${skipTests}</skipInvocation>

@@ -50,6 +50,12 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <phase>none</phase>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -80,7 +86,7 @@
   </build>
 
   <profiles>
-    <!-- A fat jar may leave out the libraries of other platforms. -->
+    <!-- A fat jar or an image may leave out the libraries of other platforms. -->
     <profile>
       <id>linux</id>
       <activation>
@@ -89,7 +95,7 @@
         </os>
       </activation>
       <properties>
-        <other.platforms>%regex[.*/ortools-(darwin|win32)-.*]</other.platforms>
+        <other.platforms>.*/ortools-(darwin|win32)-.*</other.platforms>
       </properties>
     </profile>
   </profiles>

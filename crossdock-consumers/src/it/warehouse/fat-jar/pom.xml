@@ -35,7 +35,7 @@
                 <filter>
                   <artifact>io.crossdock:*</artifact>
                   <excludes>
-                    <exclude>${other.platforms}</exclude>
+                    <exclude>%regex[${other.platforms}]</exclude>
                   </excludes>
                 </filter>
               </filters>

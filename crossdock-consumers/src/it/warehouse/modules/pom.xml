@@ -43,7 +43,7 @@
                   <arg value="isolated"/>
                 </java>
                 <exec executable="${java.home}/bin/jlink" failonerror="true">
-                  <arg value="-J-XX:TieredStopAtLevel=1"/>
+                  <arg value="--exclude-resources=regex:${other.platforms}"/>
                   <arg value="--module-path=${jars}"/>
                   <arg value="--add-modules=io.crossdock.highs,io.crossdock.scip,io.crossdock.io"/>
                   <arg value="--output=${image}"/>
