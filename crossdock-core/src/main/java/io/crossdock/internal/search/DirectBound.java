@@ -14,7 +14,6 @@ import java.util.Arrays;
  */
 final class DirectBound {
   private final SearchState state;
-  private final SearchSpace space;
 
   /**
    * By group, as last sorted: the lots aboard by their arrival, and the holds by their departure.
@@ -31,7 +30,6 @@ final class DirectBound {
   private final long[] anyWaiting;
 
   DirectBound(SearchSpace space, SearchState state) {
-    this.space = space;
     this.state = state;
     lots = new long[space.lotsIn.length][];
     holds = new long[lots.length][];
