@@ -1,9 +1,10 @@
 package io.crossdock;
 
+import java.util.Optional;
 import java.util.List;
 
 /**
- * One door, written {@code IN-1}, {@code OUT-1} or {@code FLEX-1}.
+ * One door, written {@code IN-1}, {@code OUT-1} or {@code FLEX-1}. A {@link NamedDoor} is the n-th of its pool, and {@link Instance#doorName(Door)} gives its own name.
  *
  * @param pool its kind
  * @param number its number within the pool, from 1
@@ -15,14 +16,19 @@ public record Door(DoorPool pool, int number) {
    * @throws InvalidInputException if the text names no door
    */
   public static Door parse(String text) {
+    return tryParse(text)
+        .orElseThrow(
+            () -> Arguments.refusal("door is \"" + text + "\"; write IN-n, OUT-n or FLEX-n, with n from 1"));
+  }
+
+  static Optional<Door> tryParse(String text) {
     for (DoorPool pool : DoorPool.values()) {
       String prefix = pool.prefix() + "-";
       if (text.startsWith(prefix) && text.substring(prefix.length()).matches("[0-9]{1,9}")) {
-        return new Door(pool, Integer.parseInt(text.substring(prefix.length())));
+        return Optional.of(new Door(pool, Integer.parseInt(text.substring(prefix.length()))));
       }
     }
-    throw new InvalidInputException(
-        List.of("door is \"" + text + "\"; write IN-n, OUT-n or FLEX-n, with n from 1"));
+    return Optional.empty();
   }
 
   @Override

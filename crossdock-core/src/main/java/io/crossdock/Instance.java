@@ -1,5 +1,7 @@
 package io.crossdock;
 
+import java.time.Duration;
+import static io.crossdock.Arguments.given;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,86 +18,98 @@ import org.jspecify.annotations.Nullable;
 
 /** One day of one site: its horizon, doors, limits, prices and trucks. Immutable and valid. */
 public final class Instance {
-  private final int periods;
-  private final @Nullable SiteClock clock;
-  private final Map<DoorPool, PerPeriod> doors;
-  private final OptionalInt pairLimit;
-  private final OptionalInt doorRate;
-  private final @Nullable PerPeriod moveCapacity;
-  private final OptionalInt storageCapacity;
-  private final Map<String, Integer> initialStock;
-  private final PenaltyRule penalty;
-  private final Weights weights;
-  private final List<InboundTruck> inbound;
-  private final List<OutboundTruck> outbound;
-  private final List<Truck> trucks;
-  private final Map<String, Truck> byId = new HashMap<>();
+  private final DayFields day;
+  private final DoorLayout layout;
+  private final Fleet fleet;
+  private final List<String> format2Fields;
 
   private Instance(Builder builder) {
-    periods = builder.periods;
-    clock = builder.clock;
-    doors = new EnumMap<>(builder.doors);
-    doors.putIfAbsent(DoorPool.FLEXIBLE, PerPeriod.constant(0));
-    pairLimit = builder.pairLimit;
-    doorRate = builder.doorRate;
-    moveCapacity = builder.moveCapacity;
-    storageCapacity = builder.storageCapacity;
-    initialStock = Collections.unmodifiableMap(new LinkedHashMap<>(builder.initialStock));
-    penalty = builder.penalty;
-    weights = builder.weights;
-    List<InboundTruck> arriving = new ArrayList<>();
-    List<OutboundTruck> leaving = new ArrayList<>();
-    for (Truck truck : builder.trucks) {
-      if (truck instanceof InboundTruck in) {
-        arriving.add(in);
-      } else if (truck instanceof OutboundTruck out) {
-        leaving.add(out);
-      }
-    }
-    inbound = List.copyOf(arriving);
-    outbound = List.copyOf(leaving);
-    List<Truck> all = new ArrayList<>(inbound);
-    all.addAll(outbound);
-    trucks = List.copyOf(all);
-    for (Truck truck : trucks) {
-      byId.put(truck.id(), truck);
-    }
+    day = builder.day.copy();
+    layout = new DoorLayout(builder.doors);
+    fleet = new Fleet(builder.trucks.toList(), day.stock);
+    format2Fields = Format2Fields.of(day, layout, fleet.trucks);
   }
 
-  /** Starts a day. It needs its periods and its inbound and outbound doors. */
+  /** Starts a day. It needs its periods and its doors, either counted or named. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new DayFields(), new DoorLayout.Draft());
   }
 
   /** Returns a builder that holds this day. */
   public Builder toBuilder() {
-    Builder builder = builder().periods(periods).penalty(penalty).weights(weights);
-    builder.clock = clock;
-    builder.doors.putAll(doors);
-    builder.pairLimit = pairLimit;
-    builder.doorRate = doorRate;
-    builder.moveCapacity = moveCapacity;
-    builder.storageCapacity = storageCapacity;
-    builder.initialStock.putAll(initialStock);
-    for (Truck truck : trucks) {
-      builder.add(truck);
-    }
+    Builder builder = new Builder(day.copy(), new DoorLayout.Draft(layout));
+    fleet.trucks.forEach(builder::add);
     return builder;
   }
 
   /** Returns the length of the horizon. */
   public int periods() {
-    return periods;
+    return day.periods;
   }
 
   /** Returns the clock that gives periods their times. */
   public Optional<SiteClock> clock() {
-    return Optional.ofNullable(clock);
+    return Optional.ofNullable(day.clock);
   }
 
-  /** Returns how many doors of a pool are open. */
+  /** Returns how many doors of a pool are open; of named doors, how many there are. */
   public PerPeriod doors(DoorPool pool) {
-    return doors.getOrDefault(pool, PerPeriod.constant(0));
+    return layout.open(pool);
+  }
+
+  /** Returns the site's own doors, in the order given; empty if doors are counted. */
+  public List<NamedDoor> namedDoors() {
+    return layout.named;
+  }
+
+  /** Returns how a schedule refers to one of {@link #namedDoors()}: as the n-th of its pool. */
+  public Door doorOf(NamedDoor door) {
+    return layout.doorOf(given(door, "door"));
+  }
+
+  /** Returns the named door that a schedule's door stands for. */
+  public Optional<NamedDoor> namedDoor(Door door) {
+    return layout.named(given(door, "door"));
+  }
+
+  /** Returns the site's door with this {@link #doorName(Door)}. */
+  public Optional<Door> door(String name) {
+    return layout.find(given(name, "a door's name"));
+  }
+
+  /** Returns a named door's id, or a counted door's name such as {@code IN-1}. */
+  public String doorName(Door door) {
+    return namedDoor(door).map(NamedDoor::id).orElseGet(door::toString);
+  }
+
+  /** Returns the periods for which a door stays empty between two trucks. */
+  public int changeover() {
+    return day.changeover;
+  }
+
+  /** Returns, by area, the most pallets that enter or leave trucks at its doors in a period. */
+  public Map<String, Integer> areaCapacity() {
+    return layout.areaCapacity;
+  }
+
+  /** Returns where storage is; else a stored pallet waits in front of its outbound door. */
+  public Optional<Position> storageAt() {
+    return Optional.ofNullable(layout.storageAt);
+  }
+
+  /** Returns the matrix, if one was given: a row for each door that a pallet leaves. */
+  public Optional<List<List<Double>>> distances() {
+    return Optional.ofNullable(layout.matrix);
+  }
+
+  /** Tells whether every door has a position, or a matrix was given. */
+  public boolean hasDistances() {
+    return layout.allPlaced || layout.matrix != null;
+  }
+
+  /** Returns the way between two {@link #namedDoors()}, if the day {@link #hasDistances()}. */
+  public double distance(int fromIndex, int toIndex) {
+    return layout.distance(fromIndex, toIndex);
   }
 
   /**
@@ -103,85 +117,85 @@ public final class Instance {
    * and its largest move of one destination with storage may add up to.
    */
   public OptionalInt pairLimit() {
-    return pairLimit;
+    return day.pairLimit;
   }
 
   /** Returns the most pallets that enter or leave one truck in one period. */
   public OptionalInt doorRate() {
-    return doorRate;
+    return day.doorRate;
   }
 
   /** Returns the most pallets moved on the whole site in one period. */
   public Optional<PerPeriod> moveCapacity() {
-    return Optional.ofNullable(moveCapacity);
+    return Optional.ofNullable(day.moveCapacity);
   }
 
   /** Returns the most pallets in storage at the end of any period. */
   public OptionalInt storageCapacity() {
-    return storageCapacity;
+    return day.storageCapacity;
   }
 
   /** Returns the pallets in storage before period 0, by destination. */
   public Map<String, Integer> initialStock() {
-    return initialStock;
+    return Collections.unmodifiableMap(day.initialStock);
+  }
+
+  /** Returns the shipments in storage before period 0, beside the initial stock. */
+  public List<Shipment> stock() {
+    return Collections.unmodifiableList(day.stock);
   }
 
   /** Returns how earliness and tardiness are counted. */
   public PenaltyRule penalty() {
-    return penalty;
+    return day.penalty;
   }
 
   /** Returns the prices. */
   public Weights weights() {
-    return weights;
+    return day.weights;
   }
 
   /** Returns the inbound trucks, in the order given. */
   public List<InboundTruck> inbound() {
-    return inbound;
+    return fleet.inbound;
   }
 
   /** Returns the outbound trucks, in the order given. */
   public List<OutboundTruck> outbound() {
-    return outbound;
+    return fleet.outbound;
   }
 
   /** Returns the inbound trucks, then the outbound ones. */
   public List<Truck> trucks() {
-    return trucks;
+    return fleet.trucks;
   }
 
   /** Returns the truck with this id. */
   public Optional<Truck> truck(String id) {
-    return Optional.ofNullable(byId.get(id));
+    return Optional.ofNullable(fleet.byId.get(id));
   }
 
-  /** Returns every destination named by an outbound truck, a load or the initial stock. */
+  /** Returns the shipment with this id, on a truck or in stock. */
+  public Optional<Shipment> shipment(String id) {
+    return Optional.ofNullable(fleet.shipments.get(id));
+  }
+
+  /** Returns every destination named by an outbound truck, by freight or by stock. */
   public List<String> destinations() {
-    Set<String> names = new LinkedHashSet<>();
-    for (OutboundTruck truck : outbound) {
-      names.add(truck.destination());
-    }
-    for (InboundTruck truck : inbound) {
-      names.addAll(truck.load().keySet());
-    }
-    names.addAll(initialStock.keySet());
-    return List.copyOf(names);
+    return fleet.destinations(day);
   }
 
-  private List<@Nullable Object> fields() {
-    return Arrays.asList(
-        periods,
-        clock,
-        doors,
-        pairLimit,
-        doorRate,
-        moveCapacity,
-        storageCapacity,
-        initialStock,
-        penalty,
-        weights,
-        trucks);
+  /** Returns the names of the format 2 fields in use; empty for a day of format 1. */
+  public List<String> format2Fields() {
+    return format2Fields;
+  }
+
+  DoorLayout layout() {
+    return layout;
+  }
+
+  private List<Object> fields() {
+    return List.of(day.values(), layout.fields(), fleet.trucks);
   }
 
   @Override
@@ -196,43 +210,30 @@ public final class Instance {
 
   @Override
   public String toString() {
-    return inbound.size()
-        + " inbound and "
-        + outbound.size()
-        + " outbound trucks over "
-        + periods
-        + " periods";
+    String trucks = inbound().size() + " inbound and " + outbound().size() + " outbound trucks";
+    return trucks + " over " + periods() + " periods";
   }
 
   /** Builds an {@link Instance}. Not thread-safe. */
   public static final class Builder {
-    private int periods;
-    private @Nullable SiteClock clock;
-    private final Map<DoorPool, PerPeriod> doors = new EnumMap<>(DoorPool.class);
-    private OptionalInt pairLimit = OptionalInt.empty();
-    private OptionalInt doorRate = OptionalInt.empty();
-    private @Nullable PerPeriod moveCapacity;
-    private OptionalInt storageCapacity = OptionalInt.empty();
-    private final Map<String, Integer> initialStock = new LinkedHashMap<>();
-    private PenaltyRule penalty = PenaltyRule.DEVIATION;
-    private Weights weights = Weights.builder().build();
+    private final DayFields day;
+    private final Roster<Truck> trucks = new Roster<>("truck");
+    private DoorLayout.Draft doors;
 
-    /** In the order given; a removed truck leaves a gap, so that positions hold. */
-    private final List<@Nullable Truck> trucks = new ArrayList<>();
-
-    private final Map<String, Integer> positions = new HashMap<>();
-
-    private Builder() {}
+    private Builder(DayFields day, DoorLayout.Draft doors) {
+      this.day = day;
+      this.doors = doors;
+    }
 
     /** Sets the length of the horizon. Required. */
     public Builder periods(int count) {
-      periods = count;
+      day.periods = count;
       return this;
     }
 
     /** Sets the clock, so that plans and messages show times. */
     public Builder clock(SiteClock value) {
-      clock = value;
+      day.clock = given(value, "clock");
       return this;
     }
 
@@ -243,19 +244,72 @@ public final class Instance {
 
     /** Sets how many of a pool's doors are open in each period. */
     public Builder doors(DoorPool pool, PerPeriod counts) {
-      doors.put(pool, counts);
+      doors.counts.put(given(pool, "pool"), given(counts, "doors"));
       return this;
     }
 
+  /** Adds a named door. A day has named doors or counts, not both. */
+  public Builder add(NamedDoor door) {
+    doors.named.add(given(door, "door").id(), door);
+    return this;
+  }
+
+  /** Puts a door in the place of the one with its id, which must be there. */
+  public Builder replace(NamedDoor door) {
+    doors.named.replace(given(door, "door").id(), door);
+    return this;
+  }
+
+  /** Forgets all doors, counted or named, with area capacities, distances and storageAt. */
+  public Builder clearDoors() {
+    doors = new DoorLayout.Draft();
+    return this;
+  }
+
+  /** Sets {@link Instance#changeover()}; 0 by default. */
+  public Builder changeover(int periods) {
+    day.changeover = periods;
+    return this;
+  }
+
+  /** Sets {@link Instance#changeover()} from a duration, rounded up. */
+  public Builder changeover(SiteClock clock, Duration duration) {
+    return changeover(given(clock, "clock").periodsFor(duration));
+  }
+
+  /** Sets {@link Instance#areaCapacity()} for one area; none by default. */
+  public Builder areaCapacity(String area, int pallets) {
+    doors.areaCapacity.put(given(area, "an area in areaCapacity"), pallets);
+    return this;
+  }
+
+  /** Sets {@link Instance#storageAt()}. Every door then needs a position. */
+  public Builder storageAt(Position position) {
+    doors.storageAt = given(position, "storageAt");
+    return this;
+  }
+
+  /** Sets {@link Instance#distances()}, in the order of the doors. It overrides positions. */
+  public Builder distances(List<List<Double>> rows) {
+    doors.distances(rows);
+    return this;
+  }
+
+  /** Sets {@link Instance#distances()} from arrays, which are copied. */
+  public Builder distances(double[][] rows) {
+    doors.distances(rows);
+    return this;
+  }
+
     /** Sets {@link Instance#pairLimit()}; none by default. */
     public Builder pairLimit(int pallets) {
-      pairLimit = OptionalInt.of(pallets);
+      day.pairLimit = OptionalInt.of(pallets);
       return this;
     }
 
     /** Sets {@link Instance#doorRate()}; none by default. */
     public Builder doorRate(int pallets) {
-      doorRate = OptionalInt.of(pallets);
+      day.doorRate = OptionalInt.of(pallets);
       return this;
     }
 
@@ -266,38 +320,49 @@ public final class Instance {
 
     /** Sets {@link Instance#moveCapacity()} for each period, as for shifts and breaks. */
     public Builder moveCapacity(PerPeriod pallets) {
-      moveCapacity = pallets;
+      day.moveCapacity = given(pallets, "moveCapacity");
       return this;
     }
 
     /** Sets {@link Instance#storageCapacity()}; none by default. */
     public Builder storageCapacity(int pallets) {
-      storageCapacity = OptionalInt.of(pallets);
+      day.storageCapacity = OptionalInt.of(pallets);
       return this;
     }
 
     /** Sets the pallets of one destination that are in storage before period 0. */
     public Builder initialStock(String destination, int pallets) {
-      initialStock.put(destination, pallets);
+      day.initialStock.put(given(destination, "a destination in initialStock"), pallets);
       return this;
     }
 
+  /** Adds a shipment that is in storage before period 0. */
+  public Builder addStock(Shipment shipment) {
+    day.stock.add(given(shipment, "a shipment in stock"));
+    return this;
+  }
+
+  /** Removes the shipments in stock. The initial stock stays. */
+  public Builder clearStock() {
+    day.stock.clear();
+    return this;
+  }
+
     /** Sets the penalty rule; {@link PenaltyRule#DEVIATION} by default. */
     public Builder penalty(PenaltyRule rule) {
-      penalty = rule;
+      day.penalty = given(rule, "penalty");
       return this;
     }
 
     /** Sets the prices. */
     public Builder weights(Weights value) {
-      weights = value;
+      day.weights = given(value, "weights");
       return this;
     }
 
     /** Adds a truck of either side. */
     public Builder add(Truck truck) {
-      positions.put(truck.id(), trucks.size());
-      trucks.add(truck);
+      trucks.add(given(truck, "truck").id(), truck);
       return this;
     }
 
@@ -307,7 +372,7 @@ public final class Instance {
      * @throws InvalidInputException if there is no such truck
      */
     public Builder replace(Truck truck) {
-      trucks.set(indexOf(truck.id()), truck);
+      trucks.replace(given(truck, "truck").id(), truck);
       return this;
     }
 
@@ -317,8 +382,7 @@ public final class Instance {
      * @throws InvalidInputException if there is no such truck
      */
     public Builder remove(String id) {
-      trucks.set(indexOf(id), null);
-      positions.remove(id);
+      trucks.remove(given(id, "a truck's id"));
       return this;
     }
 
@@ -329,17 +393,8 @@ public final class Instance {
      */
     public Instance build() {
       Instance instance = new Instance(this);
-      InstanceValidator.validate(instance, doors.keySet());
+      InstanceValidator.validate(instance);
       return instance;
-    }
-
-    private int indexOf(String id) {
-      Integer position = positions.get(id);
-      if (position != null) {
-        return position;
-      }
-      throw new InvalidInputException(
-          List.of("truck " + id + " is not part of the day; check the id, or add the truck"));
     }
   }
 }

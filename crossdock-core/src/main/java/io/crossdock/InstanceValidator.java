@@ -1,6 +1,8 @@
 package io.crossdock;
 
-import java.util.ArrayList;
+import static io.crossdock.FieldChecks.shorten;
+
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,187 +11,149 @@ import java.util.Set;
 /** Finds every fault of a new instance in one pass. A day with no plan is not a fault. */
 final class InstanceValidator {
   private final Instance day;
-  private final boolean horizonKnown;
-  private final List<String> faults = new ArrayList<>();
+  private final FieldChecks check;
+  private final DoorValidator doors;
+  private final Set<String> shipmentIds = new HashSet<>();
+  private final Map<String, String> followers = new HashMap<>();
 
   private InstanceValidator(Instance day) {
     this.day = day;
-    horizonKnown = whole("periods", day.periods(), 1, Limits.MAX_PERIODS);
+    check = new FieldChecks(day.periods());
+    doors = new DoorValidator(day, check);
   }
 
-  static void validate(Instance day, Set<DoorPool> poolsGiven) {
+  static void validate(Instance day) {
     InstanceValidator validator = new InstanceValidator(day);
-    validator.site(poolsGiven);
+    validator.doors.site();
+    validator.site();
     validator.weights();
     validator.trucks();
-    validator.totals();
-    if (!validator.faults.isEmpty()) {
-      throw new InvalidInputException(validator.faults);
+    DaySize.check(day, validator.check);
+    if (!validator.check.faults.isEmpty()) {
+      throw new InvalidInputException(validator.check.faults);
     }
   }
 
-  private void site(Set<DoorPool> poolsGiven) {
-    for (DoorPool pool : DoorPool.values()) {
-      if (pool != DoorPool.FLEXIBLE && !poolsGiven.contains(pool)) {
-        faults.add("doors." + pool.label() + " is missing; give the number of doors, even if 0");
-      }
-      perPeriod("doors." + pool.label(), day.doors(pool), Limits.MAX_DOORS);
+  private void site() {
+    check.whole("pairLimit", day.pairLimit().orElse(1), 1, Limits.MAX_PALLETS);
+    if (day.pairLimit().isPresent() && !day.format2Fields().isEmpty()) {
+      check.add(
+          "pairLimit is for the paper's instances, and this day uses "
+              + String.join(", ", day.format2Fields())
+              + "; remove pairLimit, and limit handling with doorRate");
     }
-    whole("pairLimit", day.pairLimit().orElse(1), 1, Limits.MAX_PALLETS);
-    whole("doorRate", day.doorRate().orElse(1), 1, Limits.MAX_PALLETS);
-    pallets("storageCapacity", day.storageCapacity().orElse(0));
+    check.whole("doorRate", day.doorRate().orElse(1), 1, Limits.MAX_PALLETS);
+    check.pallets("storageCapacity", day.storageCapacity().orElse(0));
     if (day.moveCapacity().isPresent()) {
-      perPeriod("moveCapacity", day.moveCapacity().get(), Limits.MAX_PALLETS);
+      check.perPeriod("moveCapacity", day.moveCapacity().get(), Limits.MAX_PALLETS);
     }
-    byDestination("initialStock", day.initialStock());
+    check.whole("changeover", day.changeover(), 0, Limits.MAX_PERIODS);
+    check.byDestination("initialStock", day.initialStock());
+    shipments("stock: ", day.stock());
   }
 
   private void weights() {
-    price("weights.inbound", day.weights().inbound());
-    price("weights.outbound", day.weights().outbound());
-    price("weights.storage", day.weights().storage());
-    price("weights.leftBehind", day.weights().leftBehind());
-    price("weights.peak", day.weights().peak());
+    Weights weights = day.weights();
+    check.price("weights.inbound", weights.inbound());
+    check.price("weights.outbound", weights.outbound());
+    check.price("weights.storage", weights.storage());
+    check.price("weights.leftBehind", weights.leftBehind());
+    check.price("weights.peak", weights.peak());
+    check.price("weights.overdue", weights.overdue());
+    check.price("weights.shortLoad", weights.shortLoad().orElse(0));
+    check.price("weights.travel", weights.travel());
   }
 
   private void trucks() {
     Set<String> ids = new HashSet<>();
     for (Truck truck : day.trucks()) {
-      name("a truck's id", truck.id());
+      check.name("a truck's id", truck.id());
       String of = "truck " + shorten(truck.id()) + ": ";
       if (!ids.add(truck.id())) {
-        faults.add(of + "id is a duplicate; give each truck its own id, over both sides");
+        check.add(of + "id is a duplicate; give each truck its own id, over both sides");
       }
-      window(of + "wish", truck.wish(), false);
-      if (truck.allowed().isPresent()) {
-        window(of + "allowed", truck.allowed().get(), false);
-      }
-      if (truck.pinned().isPresent()) {
-        window(of + "pinned", truck.pinned().get(), true);
-      }
-      whole(of + "minStay", truck.minStay(), 1, Limits.MAX_PERIODS);
-      price(of + "earlyCost", truck.earlyCost());
-      price(of + "lateCost", truck.lateCost());
+      slot(of, truck);
+      doors.truck(of, truck);
       if (truck instanceof InboundTruck in) {
-        byDestination(of + "load", in.load());
+        check.byDestination(of + "load", in.load());
+        shipments(of, in.shipments());
       } else if (truck instanceof OutboundTruck out) {
-        name(of + "destination", out.destination());
-        if (pallets(of + "capacity", out.capacity())) {
-          whole(of + "minLoad", out.minLoad(), 0, out.capacity());
-        }
+        outbound(of, out);
       }
     }
   }
 
-  private void totals() {
-    long supply = 0;
-    long capacity = 0;
-    long entries = 0;
-    for (int pallets : day.initialStock().values()) {
-      supply += inRange(pallets);
+  private void slot(String of, Truck truck) {
+    check.window(of + "wish", truck.wish(), false);
+    truck.allowed().ifPresent(allowed -> check.window(of + "allowed", allowed, false));
+    truck.pinned().ifPresent(pinned -> check.window(of + "pinned", pinned, true));
+    boolean shortest = check.whole(of + "minStay", truck.minStay(), 1, Limits.MAX_PERIODS);
+    int longest = truck.maxStay().orElse(Limits.MAX_PERIODS);
+    if (check.whole(of + "maxStay", longest, 1, Limits.MAX_PERIODS)
+        && shortest
+        && longest < truck.minStay()
+        && truck.pinned().isEmpty()) {
+      check.add(
+          of
+              + "maxStay is "
+              + longest
+              + ", below its minStay of "
+              + truck.minStay()
+              + " periods; raise maxStay or lower minStay");
     }
-    for (InboundTruck truck : day.inbound()) {
-      entries += truck.load().size();
-      for (int pallets : truck.load().values()) {
-        supply += inRange(pallets);
+    check.price(of + "earlyCost", truck.earlyCost());
+    check.price(of + "lateCost", truck.lateCost());
+    check.price(of + "stayCost", truck.stayCost());
+    check.price(of + "skipCost", truck.skipCost().orElse(0));
+  }
+
+  private void outbound(String of, OutboundTruck truck) {
+    if (truck.destinations().size() == 1) {
+      check.name(of + "destination", truck.destination());
+    } else {
+      check.names(of + "destinations", truck.destinations());
+    }
+    if (check.pallets(of + "capacity", truck.capacity())) {
+      check.whole(of + "minLoad", truck.minLoad(), 0, truck.capacity());
+    }
+    if (truck.follows().isEmpty()) {
+      return;
+    }
+    String id = truck.follows().get();
+    String follows = of + "follows is " + shorten(id);
+    String other = followers.putIfAbsent(id, truck.id());
+    if (!(day.truck(id).orElse(null) instanceof InboundTruck first)) {
+      check.add(follows + ", which is no inbound truck of the day; check the id, or remove follows");
+    } else if (other != null) {
+      check.add(follows + ", as for " + shorten(other) + "; let one truck follow it");
+    } else if (first.skipCost().isPresent() || truck.skipCost().isPresent()) {
+      check.add(follows + ", so neither may be skipped; remove skipCost from both");
+    }
+  }
+
+  private void shipments(String holder, List<Shipment> shipments) {
+    for (Shipment shipment : shipments) {
+      check.name(holder + "a shipment's id", shipment.id());
+      String of = holder + "shipment " + shorten(shipment.id()) + ": ";
+      if (!shipmentIds.add(shipment.id())) {
+        check.add(of + "id is a duplicate; give each shipment its own id, over trucks and stock");
       }
-    }
-    for (OutboundTruck truck : day.outbound()) {
-      capacity += inRange(truck.capacity());
-    }
-    total("trucks", day.trucks().size(), Limits.MAX_TRUCKS);
-    total("pallets in loads and stock", supply, Limits.MAX_PALLETS);
-    total("pallets of outbound capacity", capacity, Limits.MAX_PALLETS);
-    total("load entries", entries, Limits.MAX_LOAD_ENTRIES);
-    if (horizonKnown) {
-      long rows = day.trucks().size() + entries + day.destinations().size();
-      total(
-          "cells (periods times trucks, load entries and destinations)",
-          rows * day.periods(),
-          Limits.MAX_CELLS);
+      check.name(of + "destination", shipment.destination());
+      check.pallets(of + "pallets", shipment.pallets());
+      check.whole(of + "due", shipment.due().orElse(0), 0, Limits.MAX_DUE);
+      shipment.truck().ifPresent(id -> assignment(of + "truck is " + shorten(id), shipment, id));
     }
   }
 
-  /** A figure out of range has its own fault, and should not raise a second one in a total. */
-  private static int inRange(int pallets) {
-    return pallets < 0 || pallets > Limits.MAX_PALLETS ? 0 : pallets;
-  }
-
-  private void total(String what, long count, int max) {
-    if (count > max) {
-      faults.add(
-          "the day has " + count + " " + what + ", over the limit of " + max + "; split the day");
-    }
-  }
-
-  private void window(String field, Window window, boolean mustFit) {
-    String is = field + " is " + window;
-    if (window.end() <= window.start()) {
-      faults.add(is + ", which is reversed or holds no whole period; end it after it starts");
-    } else if (window.start() < 0) {
-      faults.add(is + "; start it at period 0 or later");
-    } else if (horizonKnown && (mustFit ? window.end() - 1 : window.start()) >= day.periods()) {
-      faults.add(is + ", beyond the " + day.periods() + " periods; move it or add periods");
-    } else if (window.end() > 2 * Limits.MAX_PERIODS) {
-      faults.add(is + "; end it by period " + 2 * Limits.MAX_PERIODS);
-    }
-  }
-
-  private void perPeriod(String field, PerPeriod counts, int max) {
-    List<Integer> values = counts.values();
-    if (!counts.isConstant() && horizonKnown && values.size() != day.periods()) {
-      faults.add(
-          field
-              + " lists "
-              + values.size()
-              + " values; give one number, or one for each of the "
-              + day.periods()
-              + " periods");
-    }
-    for (int h = 0; h < values.size(); h++) {
-      whole(counts.isConstant() ? field : field + "[" + h + "]", values.get(h), 0, max);
-    }
-  }
-
-  private void byDestination(String field, Map<String, Integer> pallets) {
-    for (Map.Entry<String, Integer> lot : pallets.entrySet()) {
-      name(field + ": a destination", lot.getKey());
-      pallets(field + " for " + shorten(lot.getKey()), lot.getValue());
-    }
-  }
-
-  private void name(String field, String name) {
-    if (name.isBlank() || name.length() > Limits.MAX_NAME_LENGTH) {
-      faults.add(
-          field
-              + " is \""
-              + shorten(name)
-              + "\"; give a name of 1 to "
-              + Limits.MAX_NAME_LENGTH
-              + " characters that is not blank");
-    }
-  }
-
-  private static String shorten(String name) {
-    return name.length() > Limits.MAX_NAME_LENGTH ? name.substring(0, 40) + "..." : name;
-  }
-
-  private boolean pallets(String field, int value) {
-    return whole(field, value, 0, Limits.MAX_PALLETS);
-  }
-
-  private boolean whole(String field, int value, int min, int max) {
-    if (value < min || value > max) {
-      faults.add(field + " is " + value + "; give a whole number from " + min + " to " + max);
-      return false;
-    }
-    return true;
-  }
-
-  private void price(String field, double value) {
-    if (!(value >= 0 && value <= Limits.MAX_WEIGHT)) {
-      faults.add(
-          field + " is " + value + "; give a finite number from 0 to " + (long) Limits.MAX_WEIGHT);
+  private void assignment(String is, Shipment shipment, String id) {
+    if (!(day.truck(id).orElse(null) instanceof OutboundTruck truck)) {
+      check.add(is + ", which is no outbound truck of the day; check the id, or remove truck");
+    } else if (!truck.destinations().contains(shipment.destination())) {
+      check.add(
+          is
+              + ", which does not go to "
+              + shorten(shipment.destination())
+              + "; add that to its destinations, or assign another truck");
     }
   }
 }

@@ -1,19 +1,26 @@
 package io.crossdock;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.List;
+import static io.crossdock.Arguments.allGiven;
+import static io.crossdock.Arguments.given;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A truck that takes pallets to one destination. Immutable. */
+/** A truck that takes pallets to one destination or several. Immutable. */
 public final class OutboundTruck extends Truck {
-  private final String destination;
+  private final List<String> destinations;
   private final int capacity;
   private final @Nullable Integer minLoad;
+  private final @Nullable String follows;
 
   private OutboundTruck(Builder builder) {
     super(builder);
-    destination = builder.required(builder.destination, "destination");
+    destinations = builder.required(builder.destinations, "destination");
     capacity = builder.required(builder.capacity, "capacity");
     minLoad = builder.minLoad;
+follows = builder.follows;
   }
 
   /** Starts a truck. It needs a wish, a destination and a capacity. */
@@ -21,9 +28,14 @@ public final class OutboundTruck extends Truck {
     return new Builder(id);
   }
 
-  /** Returns where it goes. */
+  /** Returns where it goes: the first of its {@link #destinations()}. */
   public String destination() {
-    return destination;
+    return destinations.get(0);
+  }
+
+  /** Returns its stops. It takes pallets for any of them, within one capacity. */
+  public List<String> destinations() {
+    return destinations;
   }
 
   /** Returns the most pallets it holds. */
@@ -31,9 +43,14 @@ public final class OutboundTruck extends Truck {
     return capacity;
   }
 
-  /** Returns the fewest pallets it may leave with. */
+  /** Returns the fewest pallets it may leave with, unless {@link Weights#shortLoad()} is set. */
   public int minLoad() {
     return minLoad == null ? capacity : minLoad;
+  }
+
+  /** Returns the inbound truck that is the same vehicle. This slot starts when that one ends, at the same door and with no changeover. */
+  public Optional<String> follows() {
+    return Optional.ofNullable(follows);
   }
 
   @Override
@@ -50,19 +67,20 @@ public final class OutboundTruck extends Truck {
   public boolean equals(Object other) {
     return other instanceof OutboundTruck that
         && sharedFields().equals(that.sharedFields())
-        && destination.equals(that.destination)
+        && destinations.equals(that.destinations) && Objects.equals(follows, that.follows)
         && capacity == that.capacity
         && minLoad() == that.minLoad();
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(sharedFields(), destination, capacity, minLoad());
+    return Objects.hash(sharedFields(), destinations, capacity, minLoad(), follows);
   }
 
   /** Builds an {@link OutboundTruck}. Not thread-safe. */
   public static final class Builder extends Truck.Builder<Builder> {
-    private @Nullable String destination;
+    private @Nullable List<String> destinations;
+ private @Nullable String follows;
     private @Nullable Integer capacity;
     private @Nullable Integer minLoad;
 
@@ -72,16 +90,48 @@ public final class OutboundTruck extends Truck {
 
     private Builder(OutboundTruck truck) {
       super(truck);
-      destination = truck.destination;
+      destinations = truck.destinations;
+ follows = truck.follows;
       capacity = truck.capacity;
       minLoad = truck.minLoad;
     }
 
     /** Sets where it goes. Required. */
     public Builder destination(String name) {
-      destination = name;
+      destinations = List.of(required(name, "destination"));
       return this;
     }
+
+    /**
+     * Sets its stops, in place of one destination.
+     *
+     * @throws InvalidInputException if there is none
+     */
+    public Builder destinations(List<String> names) {
+      List<String> stops = allGiven(names, field("destinations"));
+      if (stops.isEmpty()) {
+        throw Arguments.refusal(field("destinations") + " is empty; give at least one");
+      }
+      destinations = stops;
+      return this;
+    }
+
+  /** Sets its stops, in place of one destination. */
+  public Builder destinations(String... names) {
+    return destinations(Arrays.asList(given(names, field("destinations"))));
+  }
+
+  /** Sets {@link OutboundTruck#follows()}. It needs named doors, and neither may be skipped. */
+  public Builder follows(String inboundId) {
+    follows = given(inboundId, field("follows"));
+    return this;
+  }
+
+  /** Makes it a vehicle of its own, which is the default. */
+  public Builder clearFollows() {
+    follows = null;
+    return this;
+  }
 
     /** Sets the most pallets it holds. Required. */
     public Builder capacity(int pallets) {

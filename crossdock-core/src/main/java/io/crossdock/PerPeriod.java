@@ -8,7 +8,7 @@ public final class PerPeriod {
   private final boolean constant;
 
   private PerPeriod(List<Integer> values, boolean constant) {
-    this.values = List.copyOf(values);
+    this.values = Arguments.allGiven(values, "the values by period");
     this.constant = constant;
   }
 

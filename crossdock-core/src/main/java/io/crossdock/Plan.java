@@ -1,5 +1,8 @@
 package io.crossdock;
 
+import java.util.OptionalInt;
+import static io.crossdock.Arguments.allGiven;
+import static io.crossdock.Arguments.given;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private final Instance instance;
   private final Schedule schedule;
+  private final List<Route> givenRoutes;
+  private final OptionalInt factsBefore;
   private final PlanCheck check;
   private final Cost cost;
   private final Map<String, Visit> visitById = new HashMap<>();
@@ -24,10 +29,13 @@ public final class Plan {
   private final @Nullable FirstStep firstStep;
   private final @Nullable Revision revision;
   private final List<String> notes;
+  private volatile @Nullable List<Route> tracedRoutes;
 
   private Plan(Builder builder, PlanCheck check) {
     instance = builder.instance;
     schedule = builder.schedule;
+givenRoutes = builder.routes;
+factsBefore = builder.factsBefore;
     this.check = check;
     cost = check.cost().orElseThrow();
     for (Visit visit : check.visits()) {
@@ -46,14 +54,26 @@ public final class Plan {
     notes = List.copyOf(builder.notes);
   }
 
-  /** Starts a plan from a schedule, such as one that was saved or edited by hand. */
+  /**
+   * Starts a plan from a schedule, such as one that was saved or edited by hand.
+   *
+   * @throws InvalidInputException if the day has {@link Instance#format2Fields()}, and so needs
+   *     routes
+   */
   public static Builder builder(Instance instance, Schedule schedule) {
-    return new Builder(instance, schedule);
+    PlanChecker.requireNoRoutes(instance, "Plan.builder");
+    return builder(instance, schedule, List.of());
+  }
+
+  /** Starts a plan from a schedule and its routes, which may be empty on a day of format 1. */
+  public static Builder builder(Instance instance, Schedule schedule, List<Route> routes) {
+    return new Builder(given(instance, "instance"), given(schedule, "schedule"), allGiven(routes, "routes"));
   }
 
   /** Returns a builder that holds this plan. */
   public Builder toBuilder() {
-    Builder builder = builder(instance, schedule).status(status).elapsed(elapsed);
+    Builder builder = builder(instance, schedule, givenRoutes).status(status).elapsed(elapsed);
+builder.factsBefore = factsBefore;
     builder.check = check;
     builder.bound = bound;
     builder.strategy = strategy;
@@ -74,7 +94,7 @@ public final class Plan {
     return schedule;
   }
 
-  /** Returns a visit for each truck, in the order of {@link Instance#trucks()}. */
+  /** Returns a visit for each truck that is not skipped, in the order of {@link Instance#trucks()}. */
   public List<Visit> visits() {
     return check.visits();
   }
@@ -82,20 +102,69 @@ public final class Plan {
   /**
    * Returns one truck's visit.
    *
-   * @throws InvalidInputException if the day has no such truck
+   * @throws InvalidInputException if the day has no such truck, or it is skipped
    */
   public Visit visit(String truckId) {
     Visit visit = visitById.get(truckId);
     if (visit == null) {
-      throw new InvalidInputException(
-          List.of("truck " + truckId + " is not part of the day; check the id"));
+      throw Arguments.refusal(
+          "truck " + truckId + (instance.truck(truckId).isPresent() ? " is skipped and has no visit; see skipped()" : " is not part of the day; check the id"));
     }
     return visit;
+  }
+
+  /** Returns the trucks that are left out of the day, in the order of {@link Instance#trucks()}. */
+  public List<Truck> skipped() {
+    return instance.trucks().stream().filter(truck -> !visitById.containsKey(truck.id())).toList();
   }
 
   /** Returns every pallet move. */
   public List<Move> moves() {
     return schedule.moves();
+  }
+
+  /**
+   * Returns where every pallet goes. A plan of format 1 that was given none traces them from its
+   * moves, first in, first out; pallets that pass through storage within one period then look
+   * direct.
+   */
+  public List<Route> routes() {
+    if (!givenRoutes.isEmpty()) {
+      return givenRoutes;
+    }
+    List<Route> routes = tracedRoutes;
+    if (routes == null) {
+      routes = RouteTracer.trace(instance, moves());
+      tracedRoutes = routes;
+    }
+    return routes;
+  }
+
+  /** Returns the routes of the pallets that no truck takes. */
+  public List<Route> leftBehind() {
+    return routes().stream().filter(route -> route.to().isEmpty()).toList();
+  }
+
+  /** Returns the routes of the pallets that are overdue, whether they leave or not. */
+  public List<Route> overdue() {
+    return givenRoutes.stream().filter(route -> overdueBy(route) > 0).toList();
+  }
+
+  /** Returns the periods by which the pallets of one of this plan's routes are overdue, or 0. */
+  public int overdueBy(Route route) {
+    int leaves = route.to().map(truck -> visit(truck).slot().end()).orElse(instance.periods());
+    Shipment shipment = route.shipment().flatMap(instance::shipment).orElse(null);
+    return shipment == null ? 0 : Math.max(0, leaves - shipment.due().orElse(leaves));
+  }
+
+  /** Returns the visits of the trucks that leave below their minimum load. */
+  public List<Visit> shortLoads() {
+    return visits().stream().filter(visit -> visit.shortBy() > 0).toList();
+  }
+
+  /** Returns how far all pallets travel together, priced or not, if the day has distances. */
+  public OptionalDouble travelDistance() {
+    return instance.hasDistances() ? OptionalDouble.of(Cost.tidy(check.distance())) : OptionalDouble.empty();
   }
 
   /** Returns the pallets moved and in stock, for each period. */
@@ -148,6 +217,16 @@ public final class Plan {
     return Optional.ofNullable(revision);
   }
 
+  /** Tells whether the plan's past records what really happened, and so may break limits. */
+  public boolean isFromFacts() {
+    return factsBefore.isPresent();
+  }
+
+  /** Returns the period from which limits apply, if the plan {@link #isFromFacts()}. */
+  public OptionalInt factsBefore() {
+    return factsBefore;
+  }
+
   /** Returns remarks on how the plan came about, for people to read. */
   public List<String> notes() {
     return notes;
@@ -162,6 +241,8 @@ public final class Plan {
   public static final class Builder {
     private final Instance instance;
     private final Schedule schedule;
+    private final List<Route> routes;
+ private OptionalInt factsBefore = OptionalInt.empty();
     private @Nullable PlanCheck check;
     private Status status = Status.FEASIBLE;
     private OptionalDouble bound = OptionalDouble.empty();
@@ -172,14 +253,15 @@ public final class Plan {
     private @Nullable Revision revision;
     private final List<String> notes = new ArrayList<>();
 
-    private Builder(Instance instance, Schedule schedule) {
+    private Builder(Instance instance, Schedule schedule, List<Route> routes) {
       this.instance = instance;
       this.schedule = schedule;
+this.routes = routes;
     }
 
     /** Sets the status; {@link Status#FEASIBLE} by default. */
     public Builder status(Status value) {
-      status = value;
+      status = given(value, "status");
       return this;
     }
 
@@ -191,37 +273,46 @@ public final class Plan {
 
     /** Sets the time spent planning. */
     public Builder elapsed(Duration value) {
-      elapsed = value;
+      elapsed = given(value, "elapsed");
       return this;
     }
 
     /** Sets the strategy. */
     public Builder strategy(Strategy value) {
-      strategy = value;
+      strategy = given(value, "strategy");
       return this;
     }
 
     /** Sets the solver's description. */
     public Builder solver(String description) {
-      solver = description;
+      solver = given(description, "solver");
       return this;
     }
 
     /** Sets what the first step of H1 or H2 gave. */
     public Builder firstStep(FirstStep value) {
-      firstStep = value;
+      firstStep = given(value, "firstStep");
       return this;
     }
 
     /** Sets what replanning changed. */
     public Builder revision(Revision value) {
-      revision = value;
+      revision = given(value, "revision");
       return this;
     }
 
+  /** Says that the periods before {@code now} record what really happened, so that limits apply only from then on; see {@link PlanChecker#check(Instance, Schedule, List, int)}. */
+  public Builder fromFacts(int now) {
+    if (!factsBefore.equals(OptionalInt.of(now))) {
+ factsBefore = OptionalInt.of(now);
+ check = null;
+ }
+ return this;
+  }
+
     /** Adds a remark. */
     public Builder note(String text) {
-      notes.add(text);
+      notes.add(given(text, "a note"));
       return this;
     }
 
@@ -231,7 +322,7 @@ public final class Plan {
      * @throws InvalidInputException with every broken rule, or if the bound contradicts the cost
      */
     public Plan build() {
-      PlanCheck result = check != null ? check : PlanChecker.check(instance, schedule);
+      PlanCheck result = check != null ? check : PlanChecker.check(instance, schedule, routes, factsBefore.orElse(0));
       List<String> faults = new ArrayList<>(result.faults());
       if (result.isValid() && bound.isPresent()) {
         double total = result.cost().orElseThrow().total();

@@ -10,12 +10,14 @@ public final class PlanCheck {
   private final @Nullable Cost cost;
   private final List<Visit> visits;
   private final List<Workload> workload;
+  private final double distance;
 
-  PlanCheck(List<String> faults, @Nullable Cost cost, List<Visit> visits, List<Workload> workload) {
+  PlanCheck(List<String> faults, @Nullable Cost cost, List<Visit> visits, List<Workload> workload, double distance) {
     this.faults = List.copyOf(faults);
     this.cost = cost;
     this.visits = List.copyOf(visits);
     this.workload = List.copyOf(workload);
+this.distance = distance;
   }
 
   /** Tells whether the schedule keeps every rule. */
@@ -40,6 +42,10 @@ public final class PlanCheck {
   List<Workload> workload() {
     return workload;
   }
+
+  double distance() {
+ return distance;
+ }
 
   @Override
   public String toString() {

@@ -1,18 +1,30 @@
 package io.crossdock;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import static io.crossdock.Arguments.allGiven;
+import static io.crossdock.Arguments.given;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** Asks for a plan that revises an earlier one and keeps what has already happened. Immutable. */
 public final class Replanning {
-  private final Schedule previous;
+  private final Announced announced;
   private final int now;
   private final OptionalDouble changePrice;
+  private final @Nullable Facts facts;
+  private final @Nullable SiteClock previousClock;
 
-  private Replanning(Schedule previous, int now, OptionalDouble changePrice) {
-    this.previous = previous;
+  private Replanning(
+      Announced announced, int now, OptionalDouble changePrice, @Nullable Facts facts, @Nullable SiteClock previousClock) {
+    if (now < 0) {
+      throw new InvalidInputException(List.of("now is " + now + "; give a period from 0"));
+    }
+    this.announced = announced;
     this.now = now;
     this.changePrice = changePrice;
+    this.facts = facts;
+    this.previousClock = previousClock;
   }
 
   /**
@@ -21,10 +33,39 @@ public final class Replanning {
    * @throws InvalidInputException if the period is negative
    */
   public static Replanning of(Schedule previous, int now) {
-    if (now < 0) {
-      throw new InvalidInputException(List.of("now is " + now + "; give a period from 0"));
-    }
-    return new Replanning(previous, now, OptionalDouble.empty());
+    return of(previous, List.of(), now);
+  }
+
+  /**
+   * Revises a schedule and its routes from period {@code now} on.
+   *
+   * @throws InvalidInputException if the period is negative
+   */
+  public static Replanning of(Schedule previous, List<Route> routes, int now) {
+    Announced announced = new Announced(given(previous, "the previous schedule"), allGiven(routes, "routes"), null);
+    return new Replanning(announced, now, OptionalDouble.empty(), null, null);
+  }
+
+  /**
+   * Revises a plan from period {@code now} on. Its doors are matched by name, and a day whose clock
+   * is not the plan's is refused.
+   *
+   * @throws InvalidInputException if the period is negative
+   */
+  public static Replanning of(Plan previous, int now) {
+    Instance day = given(previous, "the previous plan").instance();
+    Announced announced = new Announced(previous.schedule(), previous.routes(), day);
+    return new Replanning(announced, now, OptionalDouble.empty(), null, day.clock().orElse(null));
+  }
+
+  /** Returns a copy that starts from what really happened before {@link #now()}. */
+  public Replanning withFacts(Facts happened) {
+    return new Replanning(announced, now, changePrice, given(happened, "facts"), previousClock);
+  }
+
+  /** Returns a copy that knows the clock by which the previous schedule counts its periods. */
+  public Replanning withPreviousClock(SiteClock clock) {
+    return new Replanning(announced, now, changePrice, facts, given(clock, "clock"));
   }
 
   /**
@@ -38,12 +79,32 @@ public final class Replanning {
           List.of(
               "changePrice is " + price + "; give a number from 0 to " + (long) Limits.MAX_WEIGHT));
     }
-    return new Replanning(previous, now, OptionalDouble.of(price));
+    return new Replanning(announced, now, OptionalDouble.of(price), facts, previousClock);
   }
 
   /** Returns the schedule that was announced. */
   public Schedule previous() {
-    return previous;
+    return announced.schedule();
+  }
+
+  /** Returns the routes that were announced; empty if none were given. */
+  public List<Route> routes() {
+    return announced.routes();
+  }
+
+  /** Returns the day that the previous plan was made for, if this started from a plan. */
+  public Optional<Instance> previousInstance() {
+    return Optional.ofNullable(announced.day());
+  }
+
+  /** Returns the clock of the previous plan, if it is known. */
+  public Optional<SiteClock> previousClock() {
+    return Optional.ofNullable(previousClock);
+  }
+
+  /** Returns what really happened; if empty, the past must be as it was planned. */
+  public Optional<Facts> facts() {
+    return Optional.ofNullable(facts);
   }
 
   /** Returns the first period that can still be planned. */
@@ -58,4 +119,6 @@ public final class Replanning {
   public OptionalDouble changePrice() {
     return changePrice;
   }
+
+  private record Announced(Schedule schedule, List<Route> routes, @Nullable Instance day) {}
 }

@@ -6,13 +6,13 @@ import java.util.List;
  * The bare decisions of a plan, tied to no instance and not yet checked. This is what a saved plan
  * holds, what {@link PlanChecker} judges and what replanning starts from.
  *
- * @param dockings each truck's slot and door
+ * @param dockings each truck's slot and door; a skipped truck has none
  * @param moves every pallet move
  */
 public record Schedule(List<Docking> dockings, List<Move> moves) {
   /** Copies both lists. */
   public Schedule {
-    dockings = List.copyOf(dockings);
-    moves = List.copyOf(moves);
+    dockings = Arguments.allGiven(dockings, "dockings");
+    moves = Arguments.allGiven(moves, "moves");
   }
 }

@@ -1,5 +1,6 @@
 package io.crossdock;
 
+import static io.crossdock.Arguments.given;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -25,7 +26,8 @@ public final class SiteClock {
    * @throws InvalidInputException unless a period is 1 to 1,440 whole minutes
    */
   public static SiteClock of(ZonedDateTime start, Duration periodLength) {
-    if (periodLength.compareTo(LONGEST_PERIOD) > 0
+    given(start, "start");
+    if (given(periodLength, "the period length").compareTo(LONGEST_PERIOD) > 0
         || periodLength.toMinutes() < 1
         || !periodLength.equals(Duration.ofMinutes(periodLength.toMinutes()))) {
       throw new InvalidInputException(
@@ -51,24 +53,29 @@ public final class SiteClock {
 
   /** Returns the period in which a time falls; negative before the start. */
   public int periodAt(ZonedDateTime time) {
-    long seconds = Duration.between(start, time).toSeconds();
+    long seconds = Duration.between(start, given(time, "a time")).toSeconds();
     return narrow(Math.floorDiv(seconds, periodLength.toSeconds()));
   }
 
   /** Returns the first period that begins at or after a time. */
   public int periodFrom(ZonedDateTime time) {
-    return periodAt(time.minusNanos(1)) + 1;
+    return periodAt(given(time, "a time").minusNanos(1)) + 1;
   }
 
   /** Returns the periods that a duration needs, rounded up. */
   public int periodsFor(Duration duration) {
-    long seconds = duration.minusNanos(1).toSeconds();
+    long seconds = given(duration, "a duration").minusNanos(1).toSeconds();
     return narrow(Math.floorDiv(seconds, periodLength.toSeconds()) + 1);
+  }
+
+  /** Returns the whole periods that fit in a duration: rounded down, as a longest stay is. */
+  public int periodsWithin(Duration duration) {
+    return narrow(Math.floorDiv(given(duration, "a duration").toSeconds(), periodLength.toSeconds()));
   }
 
   /** Rounds a soft window outward, to every period of the day that it touches. */
   public Window covering(ZonedDateTime from, ZonedDateTime to) {
-    if (to.isBefore(from)) {
+    if (given(to, "a time").isBefore(given(from, "a time"))) {
       // Rounding outward must not turn a reversed window into a valid one.
       return new Window(periodFrom(from), periodAt(to));
     }

@@ -1,5 +1,9 @@
 package io.crossdock;
 
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import static io.crossdock.Arguments.allGiven;
+import static io.crossdock.Arguments.given;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
@@ -16,6 +20,11 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
   private final int minStay;
   private final double earlyCost;
   private final double lateCost;
+  private final OptionalInt maxStay;
+  private final double stayCost;
+  private final OptionalDouble skipCost;
+  private final List<String> needs;
+  private final List<String> doors;
 
   Truck(Builder<?> builder) {
     id = builder.id;
@@ -25,6 +34,11 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     minStay = builder.minStay;
     earlyCost = builder.earlyCost;
     lateCost = builder.lateCost;
+    maxStay = builder.maxStay;
+    stayCost = builder.stayCost;
+    skipCost = builder.skipCost;
+    needs = builder.needs;
+    doors = builder.doors;
   }
 
   /** Returns the id, unique over both sides. */
@@ -42,7 +56,7 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     return Optional.ofNullable(allowed);
   }
 
-  /** Returns the slot that the truck must get, whatever its allowed window and shortest stay. */
+  /** Returns the slot that the truck must get, whatever its allowed window and limits on its stay. */
   public final Optional<Window> pinned() {
     return Optional.ofNullable(pinned);
   }
@@ -50,6 +64,11 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
   /** Returns the shortest slot, in periods. */
   public final int minStay() {
     return minStay;
+  }
+
+  /** Returns the longest slot, in periods. */
+  public final OptionalInt maxStay() {
+    return maxStay;
   }
 
   /** Returns the factor on this truck's early periods. */
@@ -62,6 +81,26 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     return lateCost;
   }
 
+  /** Returns the price of each period of its slot. No weight multiplies it. */
+  public final double stayCost() {
+    return stayCost;
+  }
+
+  /** Returns the price of leaving it out of the day; if empty, it must get a slot. */
+  public final OptionalDouble skipCost() {
+    return skipCost;
+  }
+
+  /** Returns the {@link NamedDoor#features()} that its door must have. */
+  public final List<String> needs() {
+    return needs;
+  }
+
+  /** Returns the ids of the only named doors that it may use; if empty, it may use all. */
+  public final List<String> doors() {
+    return doors;
+  }
+
   /** Returns the doors dedicated to this truck's side. */
   public abstract DoorPool side();
 
@@ -69,7 +108,7 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
   public abstract Builder<?> toBuilder();
 
   final List<@Nullable Object> sharedFields() {
-    return Arrays.asList(id, wish, allowed, pinned, minStay, earlyCost, lateCost);
+    return Arrays.asList(id, wish, allowed, pinned, minStay, earlyCost, lateCost, maxStay, stayCost, skipCost, needs, doors);
   }
 
   @Override
@@ -91,6 +130,11 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     private int minStay = 1;
     private double earlyCost = 1;
     private double lateCost = 1;
+    private OptionalInt maxStay = OptionalInt.empty();
+    private double stayCost;
+    private OptionalDouble skipCost = OptionalDouble.empty();
+    private List<String> needs = List.of();
+    private List<String> doors = List.of();
 
     Builder(String id) {
       if (id == null) {
@@ -107,6 +151,11 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
       minStay = truck.minStay;
       earlyCost = truck.earlyCost;
       lateCost = truck.lateCost;
+    maxStay = truck.maxStay;
+    stayCost = truck.stayCost;
+    skipCost = truck.skipCost;
+    needs = truck.needs;
+    doors = truck.doors;
     }
 
     /** Sets the wished window to the periods {@code start} to {@code end - 1}. Required. */
@@ -117,7 +166,7 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
 
     /** Sets the wished window from clock times, rounded outward. */
     public B wish(SiteClock clock, ZonedDateTime from, ZonedDateTime to) {
-      wish = clock.covering(from, to);
+      wish = given(clock, "clock").covering(from, to);
       return self();
     }
 
@@ -129,7 +178,7 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
 
     /** Sets the earliest arrival and the latest departure from clock times, rounded inward. */
     public B allowed(SiteClock clock, ZonedDateTime from, ZonedDateTime to) {
-      allowed = clock.within(from, to);
+      allowed = given(clock, "clock").within(from, to);
       return self();
     }
 
@@ -141,7 +190,7 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
 
     /** Gives the truck exactly this slot, from clock times rounded inward. */
     public B pinned(SiteClock clock, ZonedDateTime from, ZonedDateTime to) {
-      pinned = clock.within(from, to);
+      pinned = given(clock, "clock").within(from, to);
       return self();
     }
 
@@ -159,8 +208,25 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
 
     /** Sets the shortest slot from a duration, rounded up. */
     public B minStay(SiteClock clock, Duration duration) {
-      return minStay(clock.periodsFor(duration));
+      return minStay(given(clock, "clock").periodsFor(duration));
     }
+
+  /** Sets the longest slot; none by default. */
+  public B maxStay(int periods) {
+    maxStay = OptionalInt.of(periods);
+    return self();
+  }
+
+  /** Sets the longest slot from a duration, rounded down. */
+  public B maxStay(SiteClock clock, Duration duration) {
+    return maxStay(Math.min(given(clock, "clock").periodsWithin(duration), Limits.MAX_PERIODS));
+  }
+
+  /** Lets it stay for any length. */
+  public B clearMaxStay() {
+    maxStay = OptionalInt.empty();
+    return self();
+  }
 
     /** Sets the factor on early periods; 1 by default. */
     public B earlyCost(double factor) {
@@ -174,6 +240,46 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
       return self();
     }
 
+  /** Sets the price of each period of its slot, such as the driver's waiting; 0 by default. */
+  public B stayCost(double price) {
+    stayCost = price + 0.0;
+    return self();
+  }
+
+  /** Lets the planner leave it out of the day, at this price and no other. */
+  public B skipCost(double price) {
+    skipCost = OptionalDouble.of(price + 0.0);
+    return self();
+  }
+
+  /** Requires that it gets a slot, which is the default. */
+  public B clearSkipCost() {
+    skipCost = OptionalDouble.empty();
+    return self();
+  }
+
+  /** Sets the features that its door must have; an empty list, the default, asks for none. */
+  public B needs(List<String> features) {
+    needs = allGiven(features, field("needs"));
+    return self();
+  }
+
+  /** Sets the features that its door must have. */
+  public B needs(String... features) {
+    return needs(Arrays.asList(given(features, field("needs"))));
+  }
+
+  /** Sets the only named doors that it may use; an empty list, the default, allows all. */
+  public B doors(List<String> ids) {
+    doors = allGiven(ids, field("doors"));
+    return self();
+  }
+
+  /** Sets the only named doors that it may use. */
+  public B doors(String... ids) {
+    return doors(Arrays.asList(given(ids, field("doors"))));
+  }
+
     /**
      * Returns the truck.
      *
@@ -183,10 +289,14 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
 
     abstract B self();
 
+    final String field(String name) {
+ return "truck " + id + ": " + name;
+ }
+
     final <T> T required(@Nullable T value, String field) {
       if (value == null) {
         throw new InvalidInputException(
-            List.of("truck " + id + ": " + field + " is missing; set it before build()"));
+            List.of(field(field) + " is missing; set it before build()"));
       }
       return value;
     }

@@ -32,6 +32,11 @@ public final class Visit {
     return docking.door();
   }
 
+  /** Returns its door as the site calls it. */
+  public String doorName() {
+    return instance.doorName(door());
+  }
+
   /** Returns its early periods, as the instance's penalty rule counts them. */
   public int earliness() {
     return instance.penalty().earliness(slot(), truck.wish());
@@ -47,6 +52,11 @@ public final class Visit {
     return pallets;
   }
 
+  /** Returns the pallets that an outbound truck lacks of its minimum load; else 0. */
+  public int shortBy() {
+    return truck instanceof OutboundTruck out ? Math.max(0, out.minLoad() - pallets) : 0;
+  }
+
   /** Returns when it docks, if the instance has a clock. */
   public Optional<ZonedDateTime> arrival() {
     return instance.clock().map(clock -> clock.timeOf(slot().start()));
@@ -59,6 +69,6 @@ public final class Visit {
 
   @Override
   public String toString() {
-    return truck.id() + " " + slot() + " at " + door();
+    return truck.id() + " " + slot() + " at " + doorName();
   }
 }

@@ -1,14 +1,18 @@
 package io.crossdock;
 
+import java.util.OptionalDouble;
 import java.util.List;
 
-/** The prices of the five cost terms. Immutable; an {@link Instance} validates the values. */
+/** The prices of the cost terms. Immutable; an {@link Instance} validates the values. */
 public final class Weights {
   private final double inbound;
   private final double outbound;
   private final double storage;
   private final double leftBehind;
   private final double peak;
+  private final double overdue;
+  private final OptionalDouble shortLoad;
+  private final double travel;
 
   private Weights(Builder builder) {
     inbound = builder.inbound;
@@ -16,6 +20,9 @@ public final class Weights {
     storage = builder.storage;
     leftBehind = builder.leftBehind;
     peak = builder.peak;
+overdue = builder.overdue;
+shortLoad = builder.shortLoad;
+travel = builder.travel;
   }
 
   /** Starts from the default prices. */
@@ -25,12 +32,14 @@ public final class Weights {
 
   /** Returns a builder that holds these prices. */
   public Builder toBuilder() {
-    return builder()
+    Builder builder = builder();
+    builder.shortLoad = shortLoad;
+    return builder
         .inbound(inbound)
         .outbound(outbound)
         .storage(storage)
         .leftBehind(leftBehind)
-        .peak(peak);
+        .peak(peak).overdue(overdue).travel(travel);
   }
 
   /** Returns the price of a unit of penalty on an inbound truck (the paper's alpha). */
@@ -58,6 +67,21 @@ public final class Weights {
     return peak;
   }
 
+  /** Returns the price of a pallet for each period by which it leaves after it is due. */
+  public double overdue() {
+    return overdue;
+  }
+
+  /** Returns the price of a pallet missing from a minimum load; if empty, none may be. */
+  public OptionalDouble shortLoad() {
+    return shortLoad;
+  }
+
+  /** Returns the price of one pallet over one unit of distance. */
+  public double travel() {
+    return travel;
+  }
+
   /** Returns the price of a unit of penalty on this truck's side. */
   public double of(Truck truck) {
     return truck instanceof InboundTruck ? inbound : outbound;
@@ -67,19 +91,23 @@ public final class Weights {
     return List.of(inbound, outbound, storage, leftBehind, peak);
   }
 
+  private List<Object> fields() {
+ return List.of(prices(), overdue, shortLoad, travel);
+ }
+
   @Override
   public boolean equals(Object other) {
-    return other instanceof Weights that && prices().equals(that.prices());
+    return other instanceof Weights that && fields().equals(that.fields());
   }
 
   @Override
   public int hashCode() {
-    return prices().hashCode();
+    return fields().hashCode();
   }
 
   @Override
   public String toString() {
-    return "weights (inbound, outbound, storage, leftBehind, peak) " + prices();
+    return "weights (inbound, outbound, storage, leftBehind, peak) " + prices() + (overdue == 1 ? "" : ", overdue " + overdue) + (shortLoad.isEmpty() ? "" : ", shortLoad " + shortLoad.getAsDouble()) + (travel == 0 ? "" : ", travel " + travel);
   }
 
   /** Builds {@link Weights}. Not thread-safe. */
@@ -89,6 +117,9 @@ public final class Weights {
     private double storage = 1;
     private double leftBehind = 10;
     private double peak;
+private double overdue = 1;
+private OptionalDouble shortLoad = OptionalDouble.empty();
+private double travel;
 
     private Builder() {}
 
@@ -123,6 +154,30 @@ public final class Weights {
       peak = price;
       return this;
     }
+
+  /** Sets the price of a pallet for each period by which it is overdue; 1 by default. */
+  public Builder overdue(double price) {
+    overdue = price + 0.0;
+    return this;
+  }
+
+  /** Allows part loads, at this price for each pallet missing from a minimum load. */
+  public Builder shortLoad(double price) {
+    shortLoad = OptionalDouble.of(price + 0.0);
+    return this;
+  }
+
+  /** Makes minimum loads hard, which is the default. */
+  public Builder clearShortLoad() {
+    shortLoad = OptionalDouble.empty();
+    return this;
+  }
+
+  /** Sets the price of one pallet over one unit of distance; 0 by default. */
+  public Builder travel(double price) {
+    travel = price + 0.0;
+    return this;
+  }
 
     /** Returns the weights. */
     public Weights build() {
