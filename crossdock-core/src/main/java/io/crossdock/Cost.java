@@ -10,8 +10,16 @@ public final class Cost {
   private static final MathContext SIGNIFICANT = new MathContext(13);
   private static final List<String> NAMES =
       List.of(
-          "inbound", "outbound", "storage", "leftBehind", "peak",
-          "overdue", "shortLoad", "stay", "skipped", "travel");
+          "inbound",
+          "outbound",
+          "storage",
+          "leftBehind",
+          "peak",
+          "overdue",
+          "shortLoad",
+          "stay",
+          "skipped",
+          "travel");
   private static final int FORMAT_1_TERMS = 5;
 
   private final double[] terms = new double[NAMES.size()];

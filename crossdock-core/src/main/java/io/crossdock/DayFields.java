@@ -43,7 +43,16 @@ final class DayFields {
 
   List<@Nullable Object> values() {
     return Arrays.asList(
-        periods, clock, pairLimit, doorRate, moveCapacity, storageCapacity, changeover,
-        initialStock, stock, penalty, weights);
+        periods,
+        clock,
+        pairLimit,
+        doorRate,
+        moveCapacity,
+        storageCapacity,
+        changeover,
+        initialStock,
+        stock,
+        penalty,
+        weights);
   }
 }

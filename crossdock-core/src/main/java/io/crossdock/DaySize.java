@@ -38,7 +38,9 @@ final class DaySize {
       check.total("load and stock entries", all, Limits.MAX_FREIGHT_ENTRIES);
     }
     check.total(
-        "entries in destinations, needs, doors, features and closed", listed, Limits.MAX_LIST_ENTRIES);
+        "entries in destinations, needs, doors, features and closed",
+        listed,
+        Limits.MAX_LIST_ENTRIES);
     if (check.horizonKnown) {
       int doors = day.namedDoors().size();
       long rows = day.trucks().size() + lots + day.destinations().size() + doors;

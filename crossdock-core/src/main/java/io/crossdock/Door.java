@@ -1,10 +1,10 @@
 package io.crossdock;
 
 import java.util.Optional;
-import java.util.List;
 
 /**
- * One door, written {@code IN-1}, {@code OUT-1} or {@code FLEX-1}. A {@link NamedDoor} is the n-th of its pool, and {@link Instance#doorName(Door)} gives its own name.
+ * One door, written {@code IN-1}, {@code OUT-1} or {@code FLEX-1}. A {@link NamedDoor} is the n-th
+ * of its pool, and {@link Instance#doorName(Door)} gives its own name.
  *
  * @param pool its kind
  * @param number its number within the pool, from 1
@@ -18,7 +18,9 @@ public record Door(DoorPool pool, int number) {
   public static Door parse(String text) {
     return tryParse(text)
         .orElseThrow(
-            () -> Arguments.refusal("door is \"" + text + "\"; write IN-n, OUT-n or FLEX-n, with n from 1"));
+            () ->
+                Arguments.refusal(
+                    "door is \"" + text + "\"; write IN-n, OUT-n or FLEX-n, with n from 1"));
   }
 
   static Optional<Door> tryParse(String text) {

@@ -62,7 +62,8 @@ final class DoorValidator {
     check.names(of + "doors", truck.doors());
     for (String door : truck.doors()) {
       if (day.door(door).isEmpty()) {
-        check.add(of + "doors lists " + shorten(door) + ", which is no door of the site; check the id");
+        check.add(
+            of + "doors lists " + shorten(door) + ", which is no door of the site; check the id");
       }
     }
   }

@@ -128,7 +128,14 @@ final class FieldChecks {
 
   void number(String field, double value, double min, double max) {
     if (!(value >= min && value <= max)) {
-      add(field + " is " + value + "; give a finite number from " + (long) min + " to " + (long) max);
+      add(
+          field
+              + " is "
+              + value
+              + "; give a finite number from "
+              + (long) min
+              + " to "
+              + (long) max);
     }
   }
 }

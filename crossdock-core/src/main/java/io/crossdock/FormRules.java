@@ -45,7 +45,8 @@ final class FormRules {
     } else if (slot == null || docking.door() == null || docking.door().pool() == null) {
       faults.add("truck " + docking.truck() + " has null for its slot or door; give it both");
     } else if (slot.start() < 0 || slot.end() <= slot.start() || slot.end() > instance.periods()) {
-      faults.add("truck " + docking.truck() + " has slot " + slot + ", not a window of the horizon");
+      faults.add(
+          "truck " + docking.truck() + " has slot " + slot + ", not a window of the horizon");
     } else if (!instance.namedDoors().isEmpty() && !instance.layout().has(docking.door())) {
       faults.add(DockingRules.atUnknownDoor(truck, docking.door()));
     }

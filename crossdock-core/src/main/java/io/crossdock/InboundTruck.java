@@ -1,12 +1,11 @@
 package io.crossdock;
 
-import java.util.Objects;
 import java.util.ArrayList;
-import java.util.List;
-import static io.crossdock.Arguments.given;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A truck that brings pallets and leaves empty. Immutable. */
 public final class InboundTruck extends Truck {
@@ -41,8 +40,8 @@ public final class InboundTruck extends Truck {
       pallets += lot;
     }
     for (Shipment shipment : shipments) {
- pallets += shipment.pallets();
- }
+      pallets += shipment.pallets();
+    }
     return pallets;
   }
 
@@ -60,7 +59,8 @@ public final class InboundTruck extends Truck {
   public boolean equals(Object other) {
     return other instanceof InboundTruck that
         && sharedFields().equals(that.sharedFields())
-        && load.equals(that.load) && shipments.equals(that.shipments);
+        && load.equals(that.load)
+        && shipments.equals(that.shipments);
   }
 
   @Override
@@ -80,7 +80,7 @@ public final class InboundTruck extends Truck {
     private Builder(InboundTruck truck) {
       super(truck);
       load.putAll(truck.load);
-shipments.addAll(truck.shipments);
+      shipments.addAll(truck.shipments);
     }
 
     /** Sets the pallets for one destination, in place of any earlier figure for it. */
@@ -98,22 +98,27 @@ shipments.addAll(truck.shipments);
       long sum = (long) load.getOrDefault(destination, 0) + pallets;
       if (pallets < 0 || sum > Limits.MAX_PALLETS) {
         throw Arguments.refusal(
-            field("addLoad for " + destination) + " is " + pallets + "; add 0 or more, up to " + Limits.MAX_PALLETS + " in all");
+            field("addLoad for " + destination)
+                + " is "
+                + pallets
+                + "; add 0 or more, up to "
+                + Limits.MAX_PALLETS
+                + " in all");
       }
       return load(destination, (int) sum);
     }
 
-  /** Adds a shipment. */
-  public Builder add(Shipment shipment) {
-    shipments.add(required(shipment, "a shipment"));
-    return this;
-  }
+    /** Adds a shipment. */
+    public Builder add(Shipment shipment) {
+      shipments.add(required(shipment, "a shipment"));
+      return this;
+    }
 
-  /** Removes its shipments. Its load stays. */
-  public Builder clearShipments() {
-    shipments.clear();
-    return this;
-  }
+    /** Removes its shipments. Its load stays. */
+    public Builder clearShipments() {
+      shipments.clear();
+      return this;
+    }
 
     /** Removes its load. Its shipments stay. */
     public Builder clearLoad() {

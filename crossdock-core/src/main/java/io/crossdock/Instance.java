@@ -1,20 +1,13 @@
 package io.crossdock;
 
-import java.time.Duration;
 import static io.crossdock.Arguments.given;
-import java.util.ArrayList;
-import java.util.Arrays;
+
+import java.time.Duration;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** One day of one site: its horizon, doors, limits, prices and trucks. Immutable and valid. */
 public final class Instance {
@@ -248,58 +241,58 @@ public final class Instance {
       return this;
     }
 
-  /** Adds a named door. A day has named doors or counts, not both. */
-  public Builder add(NamedDoor door) {
-    doors.named.add(given(door, "door").id(), door);
-    return this;
-  }
+    /** Adds a named door. A day has named doors or counts, not both. */
+    public Builder add(NamedDoor door) {
+      doors.named.add(given(door, "door").id(), door);
+      return this;
+    }
 
-  /** Puts a door in the place of the one with its id, which must be there. */
-  public Builder replace(NamedDoor door) {
-    doors.named.replace(given(door, "door").id(), door);
-    return this;
-  }
+    /** Puts a door in the place of the one with its id, which must be there. */
+    public Builder replace(NamedDoor door) {
+      doors.named.replace(given(door, "door").id(), door);
+      return this;
+    }
 
-  /** Forgets all doors, counted or named, with area capacities, distances and storageAt. */
-  public Builder clearDoors() {
-    doors = new DoorLayout.Draft();
-    return this;
-  }
+    /** Forgets all doors, counted or named, with area capacities, distances and storageAt. */
+    public Builder clearDoors() {
+      doors = new DoorLayout.Draft();
+      return this;
+    }
 
-  /** Sets {@link Instance#changeover()}; 0 by default. */
-  public Builder changeover(int periods) {
-    day.changeover = periods;
-    return this;
-  }
+    /** Sets {@link Instance#changeover()}; 0 by default. */
+    public Builder changeover(int periods) {
+      day.changeover = periods;
+      return this;
+    }
 
-  /** Sets {@link Instance#changeover()} from a duration, rounded up. */
-  public Builder changeover(SiteClock clock, Duration duration) {
-    return changeover(given(clock, "clock").periodsFor(duration));
-  }
+    /** Sets {@link Instance#changeover()} from a duration, rounded up. */
+    public Builder changeover(SiteClock clock, Duration duration) {
+      return changeover(given(clock, "clock").periodsFor(duration));
+    }
 
-  /** Sets {@link Instance#areaCapacity()} for one area; none by default. */
-  public Builder areaCapacity(String area, int pallets) {
-    doors.areaCapacity.put(given(area, "an area in areaCapacity"), pallets);
-    return this;
-  }
+    /** Sets {@link Instance#areaCapacity()} for one area; none by default. */
+    public Builder areaCapacity(String area, int pallets) {
+      doors.areaCapacity.put(given(area, "an area in areaCapacity"), pallets);
+      return this;
+    }
 
-  /** Sets {@link Instance#storageAt()}. Every door then needs a position. */
-  public Builder storageAt(Position position) {
-    doors.storageAt = given(position, "storageAt");
-    return this;
-  }
+    /** Sets {@link Instance#storageAt()}. Every door then needs a position. */
+    public Builder storageAt(Position position) {
+      doors.storageAt = given(position, "storageAt");
+      return this;
+    }
 
-  /** Sets {@link Instance#distances()}, in the order of the doors. It overrides positions. */
-  public Builder distances(List<List<Double>> rows) {
-    doors.distances(rows);
-    return this;
-  }
+    /** Sets {@link Instance#distances()}, in the order of the doors. It overrides positions. */
+    public Builder distances(List<List<Double>> rows) {
+      doors.distances(rows);
+      return this;
+    }
 
-  /** Sets {@link Instance#distances()} from arrays, which are copied. */
-  public Builder distances(double[][] rows) {
-    doors.distances(rows);
-    return this;
-  }
+    /** Sets {@link Instance#distances()} from arrays, which are copied. */
+    public Builder distances(double[][] rows) {
+      doors.distances(rows);
+      return this;
+    }
 
     /** Sets {@link Instance#pairLimit()}; none by default. */
     public Builder pairLimit(int pallets) {
@@ -336,17 +329,17 @@ public final class Instance {
       return this;
     }
 
-  /** Adds a shipment that is in storage before period 0. */
-  public Builder addStock(Shipment shipment) {
-    day.stock.add(given(shipment, "a shipment in stock"));
-    return this;
-  }
+    /** Adds a shipment that is in storage before period 0. */
+    public Builder addStock(Shipment shipment) {
+      day.stock.add(given(shipment, "a shipment in stock"));
+      return this;
+    }
 
-  /** Removes the shipments in stock. The initial stock stays. */
-  public Builder clearStock() {
-    day.stock.clear();
-    return this;
-  }
+    /** Removes the shipments in stock. The initial stock stays. */
+    public Builder clearStock() {
+      day.stock.clear();
+      return this;
+    }
 
     /** Sets the penalty rule; {@link PenaltyRule#DEVIATION} by default. */
     public Builder penalty(PenaltyRule rule) {

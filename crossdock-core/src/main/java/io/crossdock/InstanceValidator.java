@@ -123,7 +123,8 @@ final class InstanceValidator {
     String follows = of + "follows is " + shorten(id);
     String other = followers.putIfAbsent(id, truck.id());
     if (!(day.truck(id).orElse(null) instanceof InboundTruck first)) {
-      check.add(follows + ", which is no inbound truck of the day; check the id, or remove follows");
+      check.add(
+          follows + ", which is no inbound truck of the day; check the id, or remove follows");
     } else if (other != null) {
       check.add(follows + ", as for " + shorten(other) + "; let one truck follow it");
     } else if (first.skipCost().isPresent() || truck.skipCost().isPresent()) {

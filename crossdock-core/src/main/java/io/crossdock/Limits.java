@@ -20,7 +20,9 @@ public final class Limits {
   /** The most entries in all loads, the initial stock and the shipments in stock together. */
   public static final int MAX_FREIGHT_ENTRIES = 999_999;
 
-  /** The most entries in one truck's destinations, needs or doors, or a door's features or closures. */
+  /**
+   * The most entries in one truck's destinations, needs or doors, or a door's features or closures.
+   */
   public static final int MAX_LIST_LENGTH = 1_000;
 
   /** The most entries in all the lists that {@link #MAX_LIST_LENGTH} limits, together. */

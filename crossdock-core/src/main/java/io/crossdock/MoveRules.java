@@ -157,7 +157,11 @@ final class MoveRules {
     }
     if (!exact) {
       faults.add(
-          truck + " brings " + brought.counts() + " but unloads " + new TreeMap<>(unloaded.counts()));
+          truck
+              + " brings "
+              + brought.counts()
+              + " but unloads "
+              + new TreeMap<>(unloaded.counts()));
     }
   }
 
@@ -211,7 +215,16 @@ final class MoveRules {
   private void limit(String kind, String who, int period, long pallets, String rule, int limit) {
     if (limit != NO_LIMIT && pallets > limit && period >= factsBefore) {
       faults.add(
-          kind + who + " exceeds " + rule + " in period " + period + ": " + pallets + " against " + limit);
+          kind
+              + who
+              + " exceeds "
+              + rule
+              + " in period "
+              + period
+              + ": "
+              + pallets
+              + " against "
+              + limit);
     }
   }
 

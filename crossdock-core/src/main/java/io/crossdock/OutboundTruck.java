@@ -1,11 +1,12 @@
 package io.crossdock;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.List;
 import static io.crossdock.Arguments.allGiven;
 import static io.crossdock.Arguments.given;
+
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A truck that takes pallets to one destination or several. Immutable. */
@@ -20,7 +21,7 @@ public final class OutboundTruck extends Truck {
     destinations = builder.required(builder.destinations, "destination");
     capacity = builder.required(builder.capacity, "capacity");
     minLoad = builder.minLoad;
-follows = builder.follows;
+    follows = builder.follows;
   }
 
   /** Starts a truck. It needs a wish, a destination and a capacity. */
@@ -48,7 +49,10 @@ follows = builder.follows;
     return minLoad == null ? capacity : minLoad;
   }
 
-  /** Returns the inbound truck that is the same vehicle. This slot starts when that one ends, at the same door and with no changeover. */
+  /**
+   * Returns the inbound truck that is the same vehicle. This slot starts when that one ends, at the
+   * same door and with no changeover.
+   */
   public Optional<String> follows() {
     return Optional.ofNullable(follows);
   }
@@ -67,7 +71,8 @@ follows = builder.follows;
   public boolean equals(Object other) {
     return other instanceof OutboundTruck that
         && sharedFields().equals(that.sharedFields())
-        && destinations.equals(that.destinations) && Objects.equals(follows, that.follows)
+        && destinations.equals(that.destinations)
+        && Objects.equals(follows, that.follows)
         && capacity == that.capacity
         && minLoad() == that.minLoad();
   }
@@ -80,7 +85,7 @@ follows = builder.follows;
   /** Builds an {@link OutboundTruck}. Not thread-safe. */
   public static final class Builder extends Truck.Builder<Builder> {
     private @Nullable List<String> destinations;
- private @Nullable String follows;
+    private @Nullable String follows;
     private @Nullable Integer capacity;
     private @Nullable Integer minLoad;
 
@@ -91,7 +96,7 @@ follows = builder.follows;
     private Builder(OutboundTruck truck) {
       super(truck);
       destinations = truck.destinations;
- follows = truck.follows;
+      follows = truck.follows;
       capacity = truck.capacity;
       minLoad = truck.minLoad;
     }
@@ -116,22 +121,22 @@ follows = builder.follows;
       return this;
     }
 
-  /** Sets its stops, in place of one destination. */
-  public Builder destinations(String... names) {
-    return destinations(Arrays.asList(given(names, field("destinations"))));
-  }
+    /** Sets its stops, in place of one destination. */
+    public Builder destinations(String... names) {
+      return destinations(Arrays.asList(given(names, field("destinations"))));
+    }
 
-  /** Sets {@link OutboundTruck#follows()}. It needs named doors, and neither may be skipped. */
-  public Builder follows(String inboundId) {
-    follows = given(inboundId, field("follows"));
-    return this;
-  }
+    /** Sets {@link OutboundTruck#follows()}. It needs named doors, and neither may be skipped. */
+    public Builder follows(String inboundId) {
+      follows = given(inboundId, field("follows"));
+      return this;
+    }
 
-  /** Makes it a vehicle of its own, which is the default. */
-  public Builder clearFollows() {
-    follows = null;
-    return this;
-  }
+    /** Makes it a vehicle of its own, which is the default. */
+    public Builder clearFollows() {
+      follows = null;
+      return this;
+    }
 
     /** Sets the most pallets it holds. Required. */
     public Builder capacity(int pallets) {

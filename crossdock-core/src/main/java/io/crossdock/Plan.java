@@ -1,8 +1,8 @@
 package io.crossdock;
 
-import java.util.OptionalInt;
 import static io.crossdock.Arguments.allGiven;
 import static io.crossdock.Arguments.given;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule that has passed {@link PlanChecker}, with its cost and its origin. Immutable. */
@@ -34,8 +35,8 @@ public final class Plan {
   private Plan(Builder builder, PlanCheck check) {
     instance = builder.instance;
     schedule = builder.schedule;
-givenRoutes = builder.routes;
-factsBefore = builder.factsBefore;
+    givenRoutes = builder.routes;
+    factsBefore = builder.factsBefore;
     this.check = check;
     cost = check.cost().orElseThrow();
     for (Visit visit : check.visits()) {
@@ -67,13 +68,14 @@ factsBefore = builder.factsBefore;
 
   /** Starts a plan from a schedule and its routes, which may be empty on a day of format 1. */
   public static Builder builder(Instance instance, Schedule schedule, List<Route> routes) {
-    return new Builder(given(instance, "instance"), given(schedule, "schedule"), allGiven(routes, "routes"));
+    return new Builder(
+        given(instance, "instance"), given(schedule, "schedule"), allGiven(routes, "routes"));
   }
 
   /** Returns a builder that holds this plan. */
   public Builder toBuilder() {
     Builder builder = builder(instance, schedule, givenRoutes).status(status).elapsed(elapsed);
-builder.factsBefore = factsBefore;
+    builder.factsBefore = factsBefore;
     builder.check = check;
     builder.bound = bound;
     builder.strategy = strategy;
@@ -94,7 +96,9 @@ builder.factsBefore = factsBefore;
     return schedule;
   }
 
-  /** Returns a visit for each truck that is not skipped, in the order of {@link Instance#trucks()}. */
+  /**
+   * Returns a visit for each truck that is not skipped, in the order of {@link Instance#trucks()}.
+   */
   public List<Visit> visits() {
     return check.visits();
   }
@@ -108,7 +112,11 @@ builder.factsBefore = factsBefore;
     Visit visit = visitById.get(truckId);
     if (visit == null) {
       throw Arguments.refusal(
-          "truck " + truckId + (instance.truck(truckId).isPresent() ? " is skipped and has no visit; see skipped()" : " is not part of the day; check the id"));
+          "truck "
+              + truckId
+              + (instance.truck(truckId).isPresent()
+                  ? " is skipped and has no visit; see skipped()"
+                  : " is not part of the day; check the id"));
     }
     return visit;
   }
@@ -164,7 +172,9 @@ builder.factsBefore = factsBefore;
 
   /** Returns how far all pallets travel together, priced or not, if the day has distances. */
   public OptionalDouble travelDistance() {
-    return instance.hasDistances() ? OptionalDouble.of(Cost.tidy(check.distance())) : OptionalDouble.empty();
+    return instance.hasDistances()
+        ? OptionalDouble.of(Cost.tidy(check.distance()))
+        : OptionalDouble.empty();
   }
 
   /** Returns the pallets moved and in stock, for each period. */
@@ -242,7 +252,7 @@ builder.factsBefore = factsBefore;
     private final Instance instance;
     private final Schedule schedule;
     private final List<Route> routes;
- private OptionalInt factsBefore = OptionalInt.empty();
+    private OptionalInt factsBefore = OptionalInt.empty();
     private @Nullable PlanCheck check;
     private Status status = Status.FEASIBLE;
     private OptionalDouble bound = OptionalDouble.empty();
@@ -256,7 +266,7 @@ builder.factsBefore = factsBefore;
     private Builder(Instance instance, Schedule schedule, List<Route> routes) {
       this.instance = instance;
       this.schedule = schedule;
-this.routes = routes;
+      this.routes = routes;
     }
 
     /** Sets the status; {@link Status#FEASIBLE} by default. */
@@ -301,14 +311,17 @@ this.routes = routes;
       return this;
     }
 
-  /** Says that the periods before {@code now} record what really happened, so that limits apply only from then on; see {@link PlanChecker#check(Instance, Schedule, List, int)}. */
-  public Builder fromFacts(int now) {
-    if (!factsBefore.equals(OptionalInt.of(now))) {
- factsBefore = OptionalInt.of(now);
- check = null;
- }
- return this;
-  }
+    /**
+     * Says that the periods before {@code now} record what really happened, so that limits apply
+     * only from then on; see {@link PlanChecker#check(Instance, Schedule, List, int)}.
+     */
+    public Builder fromFacts(int now) {
+      if (!factsBefore.equals(OptionalInt.of(now))) {
+        factsBefore = OptionalInt.of(now);
+        check = null;
+      }
+      return this;
+    }
 
     /** Adds a remark. */
     public Builder note(String text) {
@@ -322,7 +335,10 @@ this.routes = routes;
      * @throws InvalidInputException with every broken rule, or if the bound contradicts the cost
      */
     public Plan build() {
-      PlanCheck result = check != null ? check : PlanChecker.check(instance, schedule, routes, factsBefore.orElse(0));
+      PlanCheck result =
+          check != null
+              ? check
+              : PlanChecker.check(instance, schedule, routes, factsBefore.orElse(0));
       List<String> faults = new ArrayList<>(result.faults());
       if (result.isValid() && bound.isPresent()) {
         double total = result.cost().orElseThrow().total();
@@ -331,6 +347,9 @@ this.routes = routes;
           faults.add("bound is " + value + "; give a number up to the plan's cost of " + total);
         }
       }
+if (revision != null && factsBefore.orElse(0) > revision.now()) {
+faults.add("fromFacts is " + factsBefore.getAsInt() + "; give the revision's now, which is " + revision.now());
+}
       if (!faults.isEmpty()) {
         throw new InvalidInputException(faults);
       }

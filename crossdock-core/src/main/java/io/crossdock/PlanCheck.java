@@ -12,12 +12,17 @@ public final class PlanCheck {
   private final List<Workload> workload;
   private final double distance;
 
-  PlanCheck(List<String> faults, @Nullable Cost cost, List<Visit> visits, List<Workload> workload, double distance) {
+  PlanCheck(
+      List<String> faults,
+      @Nullable Cost cost,
+      List<Visit> visits,
+      List<Workload> workload,
+      double distance) {
     this.faults = List.copyOf(faults);
     this.cost = cost;
     this.visits = List.copyOf(visits);
     this.workload = List.copyOf(workload);
-this.distance = distance;
+    this.distance = distance;
   }
 
   /** Tells whether the schedule keeps every rule. */
@@ -44,8 +49,8 @@ this.distance = distance;
   }
 
   double distance() {
- return distance;
- }
+    return distance;
+  }
 
   @Override
   public String toString() {

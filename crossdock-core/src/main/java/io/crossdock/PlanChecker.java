@@ -86,7 +86,11 @@ public final class PlanChecker {
   }
 
   private static Cost price(
-      Weights weights, List<Visit> visits, List<Workload> workload, RouteRules ways, double skipped) {
+      Weights weights,
+      List<Visit> visits,
+      List<Workload> workload,
+      RouteRules ways,
+      double skipped) {
     double inbound = 0;
     double outbound = 0;
     double stay = 0;

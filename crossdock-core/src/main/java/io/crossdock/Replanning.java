@@ -1,11 +1,12 @@
 package io.crossdock;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import static io.crossdock.Arguments.allGiven;
 import static io.crossdock.Arguments.given;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for a plan that revises an earlier one and keeps what has already happened. Immutable. */
 public final class Replanning {
@@ -16,7 +17,11 @@ public final class Replanning {
   private final @Nullable SiteClock previousClock;
 
   private Replanning(
-      Announced announced, int now, OptionalDouble changePrice, @Nullable Facts facts, @Nullable SiteClock previousClock) {
+      Announced announced,
+      int now,
+      OptionalDouble changePrice,
+      @Nullable Facts facts,
+      @Nullable SiteClock previousClock) {
     if (now < 0) {
       throw new InvalidInputException(List.of("now is " + now + "; give a period from 0"));
     }
@@ -42,7 +47,8 @@ public final class Replanning {
    * @throws InvalidInputException if the period is negative
    */
   public static Replanning of(Schedule previous, List<Route> routes, int now) {
-    Announced announced = new Announced(given(previous, "the previous schedule"), allGiven(routes, "routes"), null);
+    Announced announced =
+        new Announced(given(previous, "the previous schedule"), allGiven(routes, "routes"), null);
     return new Replanning(announced, now, OptionalDouble.empty(), null, null);
   }
 

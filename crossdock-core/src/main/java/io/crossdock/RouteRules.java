@@ -8,16 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The checker's rules on routes. It also sums what only routes can tell: lateness and travel. */
 final class RouteRules {
+  /** No truck has a blank id. */
+  private static final String STOCK = "";
+
   private final Instance instance;
   private final Map<String, Docking> dockings;
   private final int factsBefore;
   private final List<String> faults;
 
-  /** By the truck that brings them, or null for stock: the routed pallets of each shipment. */
-  private final Map<@Nullable String, Tally> ofShipments = new HashMap<>();
+  /** By the truck that brings them, or {@link #STOCK}: the routed pallets of each shipment. */
+  private final Map<String, Tally> ofShipments = new HashMap<>();
 
   /** Likewise, the routed pallets that belong to no shipment, by destination. */
-  private final Map<@Nullable String, Tally> anonymous = new HashMap<>();
+  private final Map<String, Tally> anonymous = new HashMap<>();
 
   private double overdue;
   private double distance;
@@ -32,7 +35,7 @@ final class RouteRules {
 
   void check(List<Route> routes, List<Move> moves) {
     for (Route route : routes) {
-      String from = route.from().orElse(null);
+      String from = route.from().orElse(STOCK);
       if (route.shipment().isPresent()) {
         Tally.of(ofShipments, from).add(route.shipment().get(), route.pallets());
         checkShipment(route, instance.shipment(route.shipment().get()).orElseThrow());
@@ -88,7 +91,12 @@ final class RouteRules {
   private double toStorage(int door) {
     return door < 0
         ? 0
-        : instance.namedDoors().get(door).at().orElseThrow().distanceTo(instance.storageAt().orElseThrow());
+        : instance
+            .namedDoors()
+            .get(door)
+            .at()
+            .orElseThrow()
+            .distanceTo(instance.storageAt().orElseThrow());
   }
 
   private int doorIndex(@Nullable String truck) {
@@ -101,7 +109,7 @@ final class RouteRules {
 
   private void checkRouted(
       @Nullable InboundTruck truck, Map<String, Integer> load, List<Shipment> shipments) {
-    String id = truck == null ? null : truck.id();
+    String id = truck == null ? STOCK : truck.id();
     Tally byShipment = Tally.of(ofShipments, id);
     for (Shipment shipment : shipments) {
       byShipment.add(shipment.id(), -shipment.pallets());

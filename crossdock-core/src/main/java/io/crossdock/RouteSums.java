@@ -21,7 +21,10 @@ final class RouteSums {
       sums.add(route);
     }
     for (Move move : moves) {
-      sums.add(new Leg(move.period(), move.from(), move.to(), move.destination()), MOVED, move.pallets());
+      sums.add(
+          new Leg(move.period(), move.from(), move.to(), move.destination()),
+          MOVED,
+          move.pallets());
     }
     for (Map.Entry<Leg, long[]> sum : sums.pallets.entrySet()) {
       long[] counts = sum.getValue();

@@ -37,7 +37,8 @@ final class RouteTracer {
     String from = move.from();
     String to = move.to();
     if (from != null) {
-      Route.Builder route = Route.builder(move.destination(), move.pallets()).from(from, move.period());
+      Route.Builder route =
+          Route.builder(move.destination(), move.pallets()).from(from, move.period());
       if (to == null) {
         queue(move.destination()).add(route.build());
       } else {

@@ -1,6 +1,7 @@
 package io.crossdock;
 
 import static io.crossdock.Arguments.given;
+
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -70,7 +71,8 @@ public final class SiteClock {
 
   /** Returns the whole periods that fit in a duration: rounded down, as a longest stay is. */
   public int periodsWithin(Duration duration) {
-    return narrow(Math.floorDiv(given(duration, "a duration").toSeconds(), periodLength.toSeconds()));
+    return narrow(
+        Math.floorDiv(given(duration, "a duration").toSeconds(), periodLength.toSeconds()));
   }
 
   /** Rounds a soft window outward, to every period of the day that it touches. */

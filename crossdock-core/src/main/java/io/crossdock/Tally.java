@@ -11,7 +11,7 @@ final class Tally {
   private long total;
 
   /** Returns the tally under a key, which starts empty. */
-  static <K extends @Nullable Object> Tally of(Map<K, Tally> tallies, K key) {
+  static Tally of(Map<String, Tally> tallies, String key) {
     return tallies.computeIfAbsent(key, unused -> new Tally());
   }
 

@@ -1,14 +1,15 @@
 package io.crossdock;
 
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import static io.crossdock.Arguments.allGiven;
 import static io.crossdock.Arguments.given;
+
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** What inbound and outbound trucks share. Immutable; an {@link Instance} validates the values. */
@@ -56,7 +57,9 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     return Optional.ofNullable(allowed);
   }
 
-  /** Returns the slot that the truck must get, whatever its allowed window and limits on its stay. */
+  /**
+   * Returns the slot that the truck must get, whatever its allowed window and limits on its stay.
+   */
   public final Optional<Window> pinned() {
     return Optional.ofNullable(pinned);
   }
@@ -108,7 +111,9 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
   public abstract Builder<?> toBuilder();
 
   final List<@Nullable Object> sharedFields() {
-    return Arrays.asList(id, wish, allowed, pinned, minStay, earlyCost, lateCost, maxStay, stayCost, skipCost, needs, doors);
+    return Arrays.asList(
+        id, wish, allowed, pinned, minStay, earlyCost, lateCost, maxStay, stayCost, skipCost, needs,
+        doors);
   }
 
   @Override
@@ -151,11 +156,11 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
       minStay = truck.minStay;
       earlyCost = truck.earlyCost;
       lateCost = truck.lateCost;
-    maxStay = truck.maxStay;
-    stayCost = truck.stayCost;
-    skipCost = truck.skipCost;
-    needs = truck.needs;
-    doors = truck.doors;
+      maxStay = truck.maxStay;
+      stayCost = truck.stayCost;
+      skipCost = truck.skipCost;
+      needs = truck.needs;
+      doors = truck.doors;
     }
 
     /** Sets the wished window to the periods {@code start} to {@code end - 1}. Required. */
@@ -211,22 +216,22 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
       return minStay(given(clock, "clock").periodsFor(duration));
     }
 
-  /** Sets the longest slot; none by default. */
-  public B maxStay(int periods) {
-    maxStay = OptionalInt.of(periods);
-    return self();
-  }
+    /** Sets the longest slot; none by default. */
+    public B maxStay(int periods) {
+      maxStay = OptionalInt.of(periods);
+      return self();
+    }
 
-  /** Sets the longest slot from a duration, rounded down. */
-  public B maxStay(SiteClock clock, Duration duration) {
-    return maxStay(Math.min(given(clock, "clock").periodsWithin(duration), Limits.MAX_PERIODS));
-  }
+    /** Sets the longest slot from a duration, rounded down. */
+    public B maxStay(SiteClock clock, Duration duration) {
+      return maxStay(Math.min(given(clock, "clock").periodsWithin(duration), Limits.MAX_PERIODS));
+    }
 
-  /** Lets it stay for any length. */
-  public B clearMaxStay() {
-    maxStay = OptionalInt.empty();
-    return self();
-  }
+    /** Lets it stay for any length. */
+    public B clearMaxStay() {
+      maxStay = OptionalInt.empty();
+      return self();
+    }
 
     /** Sets the factor on early periods; 1 by default. */
     public B earlyCost(double factor) {
@@ -240,45 +245,45 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
       return self();
     }
 
-  /** Sets the price of each period of its slot, such as the driver's waiting; 0 by default. */
-  public B stayCost(double price) {
-    stayCost = price + 0.0;
-    return self();
-  }
+    /** Sets the price of each period of its slot, such as the driver's waiting; 0 by default. */
+    public B stayCost(double price) {
+      stayCost = price + 0.0;
+      return self();
+    }
 
-  /** Lets the planner leave it out of the day, at this price and no other. */
-  public B skipCost(double price) {
-    skipCost = OptionalDouble.of(price + 0.0);
-    return self();
-  }
+    /** Lets the planner leave it out of the day, at this price and no other. */
+    public B skipCost(double price) {
+      skipCost = OptionalDouble.of(price + 0.0);
+      return self();
+    }
 
-  /** Requires that it gets a slot, which is the default. */
-  public B clearSkipCost() {
-    skipCost = OptionalDouble.empty();
-    return self();
-  }
+    /** Requires that it gets a slot, which is the default. */
+    public B clearSkipCost() {
+      skipCost = OptionalDouble.empty();
+      return self();
+    }
 
-  /** Sets the features that its door must have; an empty list, the default, asks for none. */
-  public B needs(List<String> features) {
-    needs = allGiven(features, field("needs"));
-    return self();
-  }
+    /** Sets the features that its door must have; an empty list, the default, asks for none. */
+    public B needs(List<String> features) {
+      needs = allGiven(features, field("needs"));
+      return self();
+    }
 
-  /** Sets the features that its door must have. */
-  public B needs(String... features) {
-    return needs(Arrays.asList(given(features, field("needs"))));
-  }
+    /** Sets the features that its door must have. */
+    public B needs(String... features) {
+      return needs(Arrays.asList(given(features, field("needs"))));
+    }
 
-  /** Sets the only named doors that it may use; an empty list, the default, allows all. */
-  public B doors(List<String> ids) {
-    doors = allGiven(ids, field("doors"));
-    return self();
-  }
+    /** Sets the only named doors that it may use; an empty list, the default, allows all. */
+    public B doors(List<String> ids) {
+      doors = allGiven(ids, field("doors"));
+      return self();
+    }
 
-  /** Sets the only named doors that it may use. */
-  public B doors(String... ids) {
-    return doors(Arrays.asList(given(ids, field("doors"))));
-  }
+    /** Sets the only named doors that it may use. */
+    public B doors(String... ids) {
+      return doors(Arrays.asList(given(ids, field("doors"))));
+    }
 
     /**
      * Returns the truck.
@@ -290,8 +295,8 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     abstract B self();
 
     final String field(String name) {
- return "truck " + id + ": " + name;
- }
+      return "truck " + id + ": " + name;
+    }
 
     final <T> T required(@Nullable T value, String field) {
       if (value == null) {

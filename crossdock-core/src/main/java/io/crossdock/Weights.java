@@ -1,7 +1,7 @@
 package io.crossdock;
 
-import java.util.OptionalDouble;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The prices of the cost terms. Immutable; an {@link Instance} validates the values. */
 public final class Weights {
@@ -20,9 +20,9 @@ public final class Weights {
     storage = builder.storage;
     leftBehind = builder.leftBehind;
     peak = builder.peak;
-overdue = builder.overdue;
-shortLoad = builder.shortLoad;
-travel = builder.travel;
+    overdue = builder.overdue;
+    shortLoad = builder.shortLoad;
+    travel = builder.travel;
   }
 
   /** Starts from the default prices. */
@@ -39,7 +39,9 @@ travel = builder.travel;
         .outbound(outbound)
         .storage(storage)
         .leftBehind(leftBehind)
-        .peak(peak).overdue(overdue).travel(travel);
+        .peak(peak)
+        .overdue(overdue)
+        .travel(travel);
   }
 
   /** Returns the price of a unit of penalty on an inbound truck (the paper's alpha). */
@@ -92,8 +94,8 @@ travel = builder.travel;
   }
 
   private List<Object> fields() {
- return List.of(prices(), overdue, shortLoad, travel);
- }
+    return List.of(prices(), overdue, shortLoad, travel);
+  }
 
   @Override
   public boolean equals(Object other) {
@@ -107,7 +109,11 @@ travel = builder.travel;
 
   @Override
   public String toString() {
-    return "weights (inbound, outbound, storage, leftBehind, peak) " + prices() + (overdue == 1 ? "" : ", overdue " + overdue) + (shortLoad.isEmpty() ? "" : ", shortLoad " + shortLoad.getAsDouble()) + (travel == 0 ? "" : ", travel " + travel);
+    return "weights (inbound, outbound, storage, leftBehind, peak) "
+        + prices()
+        + (overdue == 1 ? "" : ", overdue " + overdue)
+        + (shortLoad.isEmpty() ? "" : ", shortLoad " + shortLoad.getAsDouble())
+        + (travel == 0 ? "" : ", travel " + travel);
   }
 
   /** Builds {@link Weights}. Not thread-safe. */
@@ -117,9 +123,9 @@ travel = builder.travel;
     private double storage = 1;
     private double leftBehind = 10;
     private double peak;
-private double overdue = 1;
-private OptionalDouble shortLoad = OptionalDouble.empty();
-private double travel;
+    private double overdue = 1;
+    private OptionalDouble shortLoad = OptionalDouble.empty();
+    private double travel;
 
     private Builder() {}
 
@@ -155,29 +161,29 @@ private double travel;
       return this;
     }
 
-  /** Sets the price of a pallet for each period by which it is overdue; 1 by default. */
-  public Builder overdue(double price) {
-    overdue = price + 0.0;
-    return this;
-  }
+    /** Sets the price of a pallet for each period by which it is overdue; 1 by default. */
+    public Builder overdue(double price) {
+      overdue = price + 0.0;
+      return this;
+    }
 
-  /** Allows part loads, at this price for each pallet missing from a minimum load. */
-  public Builder shortLoad(double price) {
-    shortLoad = OptionalDouble.of(price + 0.0);
-    return this;
-  }
+    /** Allows part loads, at this price for each pallet missing from a minimum load. */
+    public Builder shortLoad(double price) {
+      shortLoad = OptionalDouble.of(price + 0.0);
+      return this;
+    }
 
-  /** Makes minimum loads hard, which is the default. */
-  public Builder clearShortLoad() {
-    shortLoad = OptionalDouble.empty();
-    return this;
-  }
+    /** Makes minimum loads hard, which is the default. */
+    public Builder clearShortLoad() {
+      shortLoad = OptionalDouble.empty();
+      return this;
+    }
 
-  /** Sets the price of one pallet over one unit of distance; 0 by default. */
-  public Builder travel(double price) {
-    travel = price + 0.0;
-    return this;
-  }
+    /** Sets the price of one pallet over one unit of distance; 0 by default. */
+    public Builder travel(double price) {
+      travel = price + 0.0;
+      return this;
+    }
 
     /** Returns the weights. */
     public Weights build() {
