@@ -1,5 +1,6 @@
 package io.crossdock.io;
 
+
 /** The largest files that are read. {@link io.crossdock.Limits} applies as well. */
 public final class FileLimits {
   /**
@@ -7,13 +8,13 @@ public final class FileLimits {
    */
   public static final int MAX_INSTANCE_BYTES = 32 << 20;
 
-  /** The most bytes in a plan file: 128 MiB. */
+  /** The most bytes in a plan file or a facts file: 128 MiB. */
   public static final int MAX_PLAN_BYTES = 128 << 20;
 
   /** The most bytes in a mapping: 1 MiB. */
   public static final int MAX_MAPPING_BYTES = 1 << 20;
 
-  /** The deepest nesting of JSON objects and lists. The formats need five levels. */
+  /** The deepest nesting of JSON objects and lists. The formats need six levels. */
   public static final int MAX_NESTING = 16;
 
   /** The most characters in one JSON value or field name, or in one CSV row. */
@@ -22,11 +23,17 @@ public final class FileLimits {
   /** The most rows below the header of one CSV file or sheet. */
   public static final int MAX_CSV_ROWS = 250_000;
 
-  /** The most distinct destinations in a day. */
+  /** The most destinations in a day, beside those that it lists in distinctDestinations. */
   public static final int MAX_DESTINATIONS = 50_000;
+
+  /** The most different closures in clock time, over all named doors. */
+  public static final int MAX_CLOCK_CLOSURES = 2_000;
 
   /** The most moves in a plan. */
   public static final int MAX_MOVES = 1_000_000;
+
+  /** The most routes in a plan. */
+  public static final int MAX_ROUTES = 1_000_000;
 
   /** The number of faults after which reading stops. */
   public static final int MAX_FAULTS = 1_000;

@@ -12,10 +12,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Reads and writes a day as JSON. Input may be UTF-8, UTF-16 or Windows-1252, within {@link
@@ -120,6 +122,7 @@ public final class InstanceJson {
   /** Writes a day to a file in UTF-8, atomically. Windows are written as period numbers. */
   public static void write(Instance instance, Path file) throws IOException {
     AtomicFile.write(file, out -> InstanceWriter.write(instance, out));
+    warnIfUnreadable(Files.size(file));
   }
 
   /** Returns a day as text. */
@@ -130,6 +133,16 @@ public final class InstanceJson {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    warnIfUnreadable(out.getBuffer().length());
     return out.toString();
+  }
+
+  private static void warnIfUnreadable(long size) {
+    if (size > FileLimits.MAX_INSTANCE_BYTES) {
+      LoggerFactory.getLogger(InstanceJson.class)
+          .warn(
+              "The day was written, but is over the {} MiB that can be read back; split the day",
+              FileLimits.MAX_INSTANCE_BYTES >> 20);
+    }
   }
 }

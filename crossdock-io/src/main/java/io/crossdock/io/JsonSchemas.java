@@ -29,6 +29,11 @@ public final class JsonSchemas {
     return read("plan");
   }
 
+  /** Returns the schema of the facts that {@link FactsJson} reads. */
+  public static String facts() {
+    return read("facts");
+  }
+
   /** Returns the schema of a {@link ListMapping}. */
   public static String mapping() {
     return read("mapping");

@@ -1,19 +1,25 @@
 package io.crossdock.io;
 
+import io.crossdock.Docking;
+import io.crossdock.Door;
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Plan;
 import io.crossdock.PlanCheck;
 import io.crossdock.PlanChecker;
+import io.crossdock.Replanning;
+import io.crossdock.Route;
 import io.crossdock.Schedule;
 import io.crossdock.SiteClock;
-import io.crossdock.io.internal.DayNames;
 import io.crossdock.io.internal.Heap;
+import io.crossdock.io.internal.PlanOnDay;
+import io.crossdock.io.internal.Spelling;
 import io.crossdock.io.internal.json.PlanDraft;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -22,24 +28,66 @@ public final class SavedPlan {
   private static final double TOLERANCE = 1e-6;
 
   private final PlanDraft file;
-  private final Schedule schedule;
 
   SavedPlan(PlanDraft file) {
     this.file = file;
-    schedule = new Schedule(file.dockings, file.moves);
-  }
-
-  /** Returns the slots, doors and moves, as replanning needs them. */
-  public Schedule schedule() {
-    return schedule;
   }
 
   /**
-   * Returns the schedule with ids and destinations spelled as a day spells them, where the two
-   * differ only in how accents are stored.
+   * Returns the slots, doors and moves of a plan whose doors are counted.
+   *
+   * @throws InvalidInputException if it has named doors; use {@link #schedule(Instance)}
+   */
+  public Schedule schedule() {
+    List<Docking> dockings = new ArrayList<>();
+    for (PlanDraft.Call call : file.calls) {
+      Door door =
+          PlanOnDay.counted(call.door())
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          List.of(
+                              "truck "
+                                  + call.truck()
+                                  + ": door is "
+                                  + Spelling.quote(call.door())
+                                  + "; write IN-n, OUT-n or FLEX-n, or for named doors call schedule(day)")));
+      dockings.add(new Docking(call.truck(), call.slot(), door));
+    }
+    return new Schedule(dockings, file.moves);
+  }
+
+  /**
+   * Returns the schedule in a day's terms. Named doors are matched by id, whatever their order, and
+   * one that the day lacks becomes a door that the site does not have. Names get the day's spelling
+   * where the two differ only in how accents are stored.
    */
   public Schedule schedule(Instance day) {
-    return DayNames.respell(schedule, day);
+    return new PlanOnDay(file, day).schedule();
+  }
+
+  /** Returns the routes as the file spells them; empty if it has none. */
+  public List<Route> routes() {
+    return file.routes == null ? List.of() : List.copyOf(file.routes);
+  }
+
+  /** Returns the ids of the trucks that the file leaves out of the day. */
+  public List<String> skipped() {
+    return List.copyOf(file.skipped);
+  }
+
+  /**
+   * Returns the request to revise this plan from period {@code now} on, with its routes and its
+   * clock. The day is the one that is now to be planned, with all its news.
+   *
+   * @throws InvalidInputException if the period is negative, or a truck has docked at a named door
+   *     that the day lacks
+   */
+  public Replanning replanning(Instance day, int now) {
+    PlanOnDay plan = new PlanOnDay(file, day);
+    plan.requireDoorsUsedBefore(now);
+    Replanning replanning = Replanning.of(plan.schedule(), plan.routes(), now);
+    return clock().map(replanning::withPreviousClock).orElse(replanning);
   }
 
   /** Returns the cost that the file claims. */
@@ -66,7 +114,14 @@ public final class SavedPlan {
     return guarded(
         instance,
         () -> {
-          PlanCheck check = PlanChecker.check(instance, schedule(instance));
+          PlanOnDay plan = new PlanOnDay(file, instance);
+          List<String> mismatches = plan.mismatches();
+          if (!mismatches.isEmpty()) {
+            return mismatches;
+          }
+          int factsBefore = Objects.requireNonNullElse(file.factsBefore, 0);
+          PlanCheck check =
+              PlanChecker.check(instance, plan.schedule(), plan.routes(), factsBefore);
           List<String> faults = new ArrayList<>(check.faults());
           check.cost().ifPresent(cost -> checkClaims(cost.total(), faults));
           return List.copyOf(faults);
@@ -74,9 +129,10 @@ public final class SavedPlan {
   }
 
   private <T> T guarded(Instance day, Heap.Work<T, RuntimeException> work) {
-    int moves = schedule.moves().size();
+    int moves = file.moves.size();
+    int entries = moves + (file.routes == null ? 0 : file.routes.size());
     return Heap.guard(
-        "checking a plan of " + moves + " moves", () -> Heap.forCheck(day, moves), work);
+        "checking a plan of " + moves + " moves", () -> Heap.forCheck(day, entries), work);
   }
 
   /**
@@ -95,7 +151,9 @@ public final class SavedPlan {
   }
 
   private Plan build(Instance instance) {
-    Plan.Builder plan = Plan.builder(instance, schedule(instance));
+    PlanOnDay decisions = new PlanOnDay(file, instance);
+    Plan.Builder plan = Plan.builder(instance, decisions.schedule(), decisions.routes());
+    Optional.ofNullable(file.factsBefore).ifPresent(plan::fromFacts);
     bound().ifPresent(plan::bound);
     if (file.seconds != null) {
       plan.elapsed(Duration.ofNanos(Math.round(Math.max(0, file.seconds) * 1e9)));

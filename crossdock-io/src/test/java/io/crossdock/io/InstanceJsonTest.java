@@ -123,7 +123,7 @@ class InstanceJsonTest {
   void namesEveryFaultOnceWithItsLine() {
     String day =
         """
-        {"format": 2, "periods": 6, "periods": 7,
+        {"format": 3, "periods": 6, "periods": 7,
          "doors": {"inbound": 1, "outbound": "2"}, "doorrate": 5,
          "weights": {"inbound": -1, "peak": NaN, "storage": 1e999},
          "inbound": [{"wish": [3, 1], "load": {"Lyon": 2.5, "Nice": -1, "Nice": 4294967297}, "id": "A"},
@@ -133,7 +133,7 @@ class InstanceJsonTest {
 
     assertThat(faults(() -> InstanceJson.parse(day)))
         .satisfiesExactly(
-            f -> assertThat(f).startsWith("line 1: format is 2, newer than format 1"),
+            f -> assertThat(f).startsWith("line 1: format is 3, newer than format 2"),
             f -> assertThat(f).startsWith("line 1: periods is a duplicate field"),
             f -> assertThat(f).contains("line 2: doors.outbound is \"2\"", "without quotes"),
             f -> assertThat(f).endsWith("field \"doorrate\"; did you mean \"doorRate\"?"),

@@ -85,16 +85,16 @@ class PlanJsonTest {
   void namesEveryFaultOfForm() {
     String plan =
         """
-        {"format": 2, "status": "GOOD",
-         "trucks": [{"id": "I1", "slot": ["06:00", "07:00"], "door": "GATE-1"}],
+        {"format": 3, "status": "GOOD",
+         "trucks": [{"id": "I1", "slot": ["06:00", "07:00"], "door": 12}],
          "moves": [{"period": 1, "form": "I1", "destination": "Lyon", "pallets": 1.5}]}
         """;
 
     assertThat(faults(() -> PlanJson.parse(plan)))
         .satisfiesExactly(
-            fault -> assertThat(fault).startsWith("line 1: format is 2, newer"),
+            fault -> assertThat(fault).startsWith("line 1: format is 3, newer"),
             fault -> assertThat(fault).contains("status is \"GOOD\"", "OPTIMAL"),
-            fault -> assertThat(fault).startsWith("line 2: trucks[0]: door is \"GATE-1\""),
+            fault -> assertThat(fault).startsWith("line 2: truck I1: door is 12"),
             fault -> assertThat(fault).contains("slot", "give period numbers"),
             fault -> assertThat(fault).contains("line 3: moves[0]", "did you mean \"from\"?"),
             fault -> assertThat(fault).contains("pallets is 1.5"));

@@ -5,14 +5,12 @@ import io.crossdock.InboundTruck;
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Limits;
+import io.crossdock.NamedDoor;
 import io.crossdock.OutboundTruck;
+import io.crossdock.Shipment;
 import io.crossdock.SiteClock;
 import io.crossdock.Truck;
-import io.crossdock.Warning.Kind;
 import io.crossdock.Window;
-import io.crossdock.io.internal.Notes.Topic;
-import io.crossdock.io.internal.time.SiteTimes;
-import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,33 +26,55 @@ import org.jspecify.annotations.Nullable;
  * refused, so that the instance's own validation still runs and every fault comes out at once.
  */
 public final class DayDraft {
-  private static final Topic WAITING =
-      Topic.of(
-          Kind.TIME_MOVED,
-          "trucks wished just before the day are taken to be waiting at its start",
-          "remove those that have left",
-          "wish");
-
   private final Faults faults;
   private final Place file;
+  private final DayTimes times;
   private final List<TruckDraft> trucks = new ArrayList<>();
-  private final Map<String, Place> placeById = new HashMap<>();
+  private final List<DoorDraft> doors = new ArrayList<>();
+  private final List<ShipmentDraft> stock = new ArrayList<>();
+
+  /** By the words with which the instance's faults name a truck, door or shipment. */
+  private final Map<String, Place> placeBySubject = new HashMap<>();
+
+  private @Nullable LengthDraft changeover;
+  private Place changeoverPlace;
   private int loadEntries;
-  private @Nullable SiteClock clock;
-  private @Nullable Rounding rounding;
+  private int freightEntries;
+  private int listEntries;
   private int periods;
-  private boolean clockReported;
 
   /** Starts a day whose general faults belong to {@code file}. */
   public DayDraft(Place file, Faults faults) {
     this.file = file;
     this.faults = faults;
+    times = new DayTimes(faults);
+    changeoverPlace = file;
   }
 
   /** Adds a truck. */
   public void add(TruckDraft truck) {
     trucks.add(truck);
     checkLimit(trucks.size(), Limits.MAX_TRUCKS, "trucks", truck.place);
+    countListed(truck.destinations.size() + truck.needs.size() + truck.doors.size(), truck.place);
+  }
+
+  /** Adds a named door. */
+  public void add(DoorDraft door) {
+    doors.add(door);
+    checkLimit(doors.size(), Limits.MAX_DOORS, "named doors", door.place);
+    countListed(door.features.size() + door.closed.size(), door.place);
+  }
+
+  /** Adds a shipment in stock. */
+  public void addStock(ShipmentDraft shipment) {
+    stock.add(shipment);
+    countStockEntry(shipment.place);
+  }
+
+  /** Sets the changeover. */
+  public void changeover(Place place, @Nullable LengthDraft length) {
+    changeoverPlace = place;
+    changeover = length;
   }
 
   /** Takes trucks out again. */
@@ -62,9 +82,21 @@ public final class DayDraft {
     trucks.removeAll(unwanted);
   }
 
-  /** Counts one more entry in some truck's load. */
+  /** Counts one more entry in some truck's load, or one more shipment on it. */
   public void countLoadEntry(Place place) {
     checkLimit(++loadEntries, Limits.MAX_LOAD_ENTRIES, "load entries", place);
+    countStockEntry(place);
+  }
+
+  /** Counts one more entry in the initial stock. */
+  public void countStockEntry(Place place) {
+    checkLimit(++freightEntries, Limits.MAX_FREIGHT_ENTRIES, "load and stock entries", place);
+  }
+
+  private void countListed(int entries, Place place) {
+    listEntries += entries;
+    String what = "entries in destinations, needs, doors, features and closed";
+    checkLimit(listEntries, Limits.MAX_LIST_ENTRIES, what, place);
   }
 
   private void checkLimit(int count, int max, String what, Place place) {
@@ -76,31 +108,36 @@ public final class DayDraft {
 
   /** Notes that the clock was refused, so that the times in the file are not blamed for it. */
   public void clockRefused() {
-    clockReported = true;
+    times.clockRefused();
   }
 
   /** Sets the clock and the periods; {@code horizon} is 0 if it was refused. */
-  public void horizon(@Nullable SiteClock siteClock, int horizon) {
-    clock = siteClock;
+  public void horizon(@Nullable SiteClock clock, int horizon) {
     periods = horizon;
-    rounding = clock == null || periods == 0 ? null : new Rounding(clock, periods);
+    times.horizon(clock, horizon);
+  }
+
+  /** A missing clock is one fault, however many times need it. */
+  public void requireClock() throws BadValue {
+    times.requireClock();
   }
 
   /** Notes a time at which one of the site's settings changes, in case it has to be rounded. */
   public void settingChanges(Place place, String field, ZonedDateTime time) {
-    if (rounding != null) {
-      rounding.setting(place, field, time);
-    }
+    times.rounding().ifPresent(rounding -> rounding.setting(place, field, time));
   }
 
-  /** Adds the trucks to a site and returns the day. */
+  /** Adds the doors, the stock and the trucks to a site and returns the day. */
   public Instance build(Instance.Builder site) {
-    for (int k = 0; k < trucks.size(); k++) {
-      TruckDraft draft = trucks.get(k);
-      String id = draft.id != null ? draft.id : "#" + (k + 1) + " (no id)";
-      placeById.put(id, draft.place);
-      site.add(truck(id, draft));
+    times
+        .shortest(new Subject(changeoverPlace, "", ""), "changeover", changeover, 0)
+        .ifPresent(site::changeover);
+    doors.forEach(draft -> site.add(door(draft)));
+    stock.forEach(draft -> site.addStock(shipment("stock", draft)));
+    for (TruckDraft draft : trucks) {
+      site.add(truck(draft));
       draft.load.clear();
+      draft.shipments.clear();
     }
     Instance day = null;
     try {
@@ -113,43 +150,73 @@ public final class DayDraft {
       }
     }
     faults.check();
-    Objects.requireNonNull(day);
-    if (rounding != null) {
-      rounding.report(day, file, faults.notes());
-    }
-    return day;
+    Instance valid = Objects.requireNonNull(day);
+    times.rounding().ifPresent(rounding -> rounding.report(valid, file, faults.notes()));
+    return valid;
   }
 
-  /** The instance's faults start with their truck, whose line is known here. */
+  private Subject subject(String kind, @Nullable String id, Place place) {
+    String name = id != null ? id : "#" + (placeBySubject.size() + 1) + " (no id)";
+    placeBySubject.put(kind + " " + name, place);
+    return new Subject(place, kind, name);
+  }
+
+  /** The instance's faults start with their subject, whose line is known here. */
   private Place placeOf(String fault) {
-    String lead = "truck ";
-    if (fault.startsWith(lead)) {
-      for (int end = fault.indexOf(": "); end > 0; end = fault.indexOf(": ", end + 1)) {
-        Place place = placeById.get(fault.substring(lead.length(), end));
-        if (place != null) {
-          return place;
-        }
-      }
+    Place place = file;
+    for (int end = fault.indexOf(": "); end > 0; end = fault.indexOf(": ", end + 1)) {
+      place = placeBySubject.getOrDefault(fault.substring(0, end), place);
     }
-    return file;
+    return place;
   }
 
-  private Truck truck(String id, TruckDraft draft) {
+  private NamedDoor door(DoorDraft draft) {
+    Subject of = subject("door", draft.id, draft.place);
+    NamedDoor.Builder door =
+        NamedDoor.builder(of.id()).serves(draft.serves).features(draft.features);
+    draft.closed.forEach(closure -> times.close(of, closure, door));
+    Optional.ofNullable(draft.palletLimit).ifPresent(door::palletLimit);
+    Optional.ofNullable(draft.area).ifPresent(door::area);
+    Optional.ofNullable(draft.at).ifPresent(door::at);
+    return door.build();
+  }
+
+  private Shipment shipment(String holder, ShipmentDraft draft) {
+    Subject of = subject(holder + ": shipment", draft.id, draft.place);
+    Shipment.Builder shipment =
+        Shipment.builder(of.id())
+            .destination(Objects.requireNonNullElse(draft.destination, "?"))
+            .pallets(Objects.requireNonNullElse(draft.pallets, 0));
+    times.due(of, draft.due, shipment);
+    if (draft.destination != null && draft.truck != null) {
+      shipment.truck(draft.truck);
+    }
+    return shipment.build();
+  }
+
+  private Truck truck(TruckDraft draft) {
+    Subject of = subject(Subject.TRUCK, draft.id, draft.place);
     Truck.Builder<?> truck =
-        draft.side == DoorPool.INBOUND ? inbound(id, draft) : outbound(id, draft);
-    Window wish = window(draft, "wish", draft.wish, false).orElse(new Window(0, 1));
+        draft.side == DoorPool.INBOUND ? inbound(of.id(), draft) : outbound(of.id(), draft);
+    Window wish = times.window(of, "wish", draft.wish, false).orElse(new Window(0, 1));
     truck.wish(wish.start(), wish.end());
-    window(draft, "allowed", draft.allowed, true).ifPresent(w -> truck.allowed(w.start(), w.end()));
-    window(draft, "pinned", draft.pinned, true).ifPresent(w -> truck.pinned(w.start(), w.end()));
-    length(draft, "minStay", draft.minStay).ifPresent(truck::minStay);
+    times
+        .window(of, "allowed", draft.allowed, true)
+        .ifPresent(w -> truck.allowed(w.start(), w.end()));
+    times.window(of, "pinned", draft.pinned, true).ifPresent(w -> truck.pinned(w.start(), w.end()));
+    times.shortest(of, "minStay", draft.minStay, 1).ifPresent(truck::minStay);
+    times.longest(of, "maxStay", draft.maxStay).ifPresent(truck::maxStay);
     Optional.ofNullable(draft.earlyCost).ifPresent(truck::earlyCost);
     Optional.ofNullable(draft.lateCost).ifPresent(truck::lateCost);
-    return truck.build();
+    Optional.ofNullable(draft.stayCost).ifPresent(truck::stayCost);
+    Optional.ofNullable(draft.skipCost).ifPresent(truck::skipCost);
+    return truck.needs(draft.needs).doors(draft.doors).build();
   }
 
-  private static InboundTruck.Builder inbound(String id, TruckDraft draft) {
+  private InboundTruck.Builder inbound(String id, TruckDraft draft) {
     InboundTruck.Builder truck = InboundTruck.builder(id);
     draft.load.forEach(truck::load);
+    draft.shipments.forEach(shipment -> truck.add(shipment("truck " + id, shipment)));
     return truck;
   }
 
@@ -158,77 +225,13 @@ public final class DayDraft {
         OutboundTruck.builder(id)
             .destination(Objects.requireNonNullElse(draft.destination, "?"))
             .capacity(Objects.requireNonNullElse(draft.capacity, 0));
+    if (!draft.destinations.isEmpty()) {
+      truck.destinations(draft.destinations);
+    }
     if (draft.capacity != null && draft.minLoad != null) {
       truck.minLoad(draft.minLoad);
     }
+    Optional.ofNullable(draft.follows).ifPresent(truck::follows);
     return truck;
-  }
-
-  private Optional<Window> window(
-      TruckDraft truck, String field, @Nullable WindowDraft draft, boolean hard) {
-    if (draft instanceof WindowDraft.Periods given) {
-      return Optional.of(given.window());
-    }
-    if (draft instanceof WindowDraft.Times times) {
-      try {
-        return round(truck, field, times, hard);
-      } catch (BadValue e) {
-        faults.add(truck.place, truck.subject() + ": " + e.about(field, times.toString()));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Optional<Window> round(
-      TruckDraft truck, String field, WindowDraft.Times times, boolean hard) throws BadValue {
-    requireClock();
-    if (clock == null || rounding == null) {
-      return Optional.empty();
-    }
-    SiteTimes day = new SiteTimes(clock, periods);
-    Optional<Duration> waiting = hard ? Optional.empty() : day.waiting(times.from(), times.to());
-    if (waiting.isPresent()) {
-      faults.notes().add(WAITING, truck.place, truck.id + " " + times, truck.id, null);
-      return Optional.of(new Window(0, Math.min(periods, clock.periodsFor(waiting.get()))));
-    }
-    SiteTimes.Span span = day.place(times.from(), times.to());
-    Window window =
-        hard ? clock.within(span.from(), span.to()) : clock.covering(span.from(), span.to());
-    if (window.length() < 1) {
-      throw BadValue.which(
-          "holds no whole period of " + clock.periodLength().toMinutes() + " minutes",
-          "widen it, or shorten the periods");
-    }
-    rounding.window(truck, field, span, window);
-    return Optional.of(window);
-  }
-
-  /** Rounds a shortest length up. */
-  private Optional<Integer> length(TruckDraft truck, String field, @Nullable LengthDraft draft) {
-    if (draft instanceof LengthDraft.Periods given) {
-      return Optional.of(given.count());
-    }
-    if (draft instanceof LengthDraft.Time time) {
-      try {
-        requireClock();
-      } catch (BadValue e) {
-        String typed = time.duration().toMinutes() + " min";
-        faults.add(truck.place, truck.subject() + ": " + e.about(field, typed));
-      }
-      if (clock != null && rounding != null) {
-        int count = Math.max(1, clock.periodsFor(time.duration()));
-        rounding.length(truck, field, time.duration(), count);
-        return Optional.of(count);
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** A missing clock is one fault, however many times need it. */
-  public void requireClock() throws BadValue {
-    if (clock == null && !clockReported) {
-      clockReported = true;
-      throw SiteTimes.noClock();
-    }
   }
 }

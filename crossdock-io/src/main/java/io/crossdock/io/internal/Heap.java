@@ -38,9 +38,14 @@ public final class Heap {
     return source.bytesSeen() * BYTES_PER_PLAN_BYTE;
   }
 
-  /** Returns the bytes that it takes to hold a day and a plan, and to check the plan. */
+  /**
+   * Returns the bytes that it takes to hold a day and a plan, and to check its moves and routes.
+   */
   public static long forCheck(Instance day, int moves) {
-    long entries = day.inbound().stream().mapToLong(truck -> truck.load().size()).sum();
+    long entries =
+        day.inbound().stream()
+            .mapToLong(truck -> truck.load().size() + truck.shipments().size())
+            .sum();
     return BYTES_PER_CHECKED_MOVE * moves + BYTES_PER_CHECKED_ENTRY * entries;
   }
 

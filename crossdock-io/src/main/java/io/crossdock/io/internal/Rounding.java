@@ -2,6 +2,7 @@ package io.crossdock.io.internal;
 
 import io.crossdock.DoorPool;
 import io.crossdock.Instance;
+import io.crossdock.NamedDoor;
 import io.crossdock.SiteClock;
 import io.crossdock.Truck;
 import io.crossdock.Warning.Kind;
@@ -47,29 +48,39 @@ public final class Rounding {
     exactStep = clock.periodLength().toSeconds();
   }
 
-  void window(TruckDraft truck, String field, Span typed, Window rounded) {
+  void window(Subject of, String field, Span typed, Window rounded) {
     // Both ends are measured, since each has a say in the exact step.
     boolean startsOff = isOffGrid(typed.from());
     boolean endsOff = isOffGrid(typed.to());
     if (startsOff || endsOff) {
       changes.add(
           new Change(
-              truck.place,
+              of.place(),
               field,
-              truck.id + " " + words(typed) + " as " + ClockText.window(clock, rounded, " to "),
-              truck.id,
+              of.shows(words(typed) + " as " + ClockText.window(clock, rounded, " to ")),
+              of.truck(),
               typed.from().toOffsetDateTime() + "/" + typed.to().toOffsetDateTime()));
-      if (field.equals("pinned") && truck.id != null) {
-        typedPins.put(truck.id, typed);
+      if (field.equals("pinned")) {
+        typedPins.put(of.id(), typed);
       }
     }
   }
 
-  void length(TruckDraft truck, String field, Duration typed, int rounded) {
+  void length(Subject of, String field, Duration typed, int rounded) {
     if (isOffGrid(typed)) {
       long minutes = clock.periodLength().toMinutes() * rounded;
-      String words = truck.id + " " + typed.toMinutes() + " min as " + minutes;
-      changes.add(new Change(truck.place, field, words, truck.id, typed.toString()));
+      String words = of.shows(typed.toMinutes() + " min as " + minutes);
+      changes.add(new Change(of.place(), field, words, of.truck(), typed.toString()));
+    }
+  }
+
+  /** Notes a time that is rounded down. */
+  void deadline(Subject of, String field, ZonedDateTime typed) {
+    if (isOffGrid(typed)) {
+      String words = typed.toLocalTime() + " as " + ClockText.time(clock, clock.periodAt(typed));
+      changes.add(
+          new Change(
+              of.place(), field, of.shows(words), null, typed.toOffsetDateTime().toString()));
     }
   }
 
@@ -141,7 +152,7 @@ public final class Rounding {
 
   private void reportOverlap(
       Instance day, int period, Pin last, List<Pin> docked, Place file, Notes notes, String exact) {
-    boolean sharesDoors = day.doors(DoorPool.FLEXIBLE).at(period) > 0;
+    boolean sharesDoors = open(day, DoorPool.FLEXIBLE, period) > 0;
     List<Pin> rivals =
         docked.stream()
             .filter(pin -> sharesDoors || pin.truck().side() == last.truck().side())
@@ -171,9 +182,19 @@ public final class Rounding {
   }
 
   private static boolean isOverfull(Instance day, int period, int inbound, int outbound) {
-    return Math.max(0, inbound - day.doors(DoorPool.INBOUND).at(period))
-            + Math.max(0, outbound - day.doors(DoorPool.OUTBOUND).at(period))
-        > day.doors(DoorPool.FLEXIBLE).at(period);
+    return Math.max(0, inbound - open(day, DoorPool.INBOUND, period))
+            + Math.max(0, outbound - open(day, DoorPool.OUTBOUND, period))
+        > open(day, DoorPool.FLEXIBLE, period);
+  }
+
+  private static int open(Instance day, DoorPool pool, int period) {
+    int open = day.doors(pool).at(period);
+    for (NamedDoor door : day.namedDoors()) {
+      if (door.serves() == pool && door.closed().stream().anyMatch(c -> c.contains(period))) {
+        open--;
+      }
+    }
+    return open;
   }
 
   private List<Pin> pins(Instance day) {

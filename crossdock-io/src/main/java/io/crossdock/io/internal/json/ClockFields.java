@@ -32,8 +32,12 @@ final class ClockFields {
 
   static void write(JsonOutput out, SiteClock clock) throws IOException {
     ZoneId zone = clock.start().getZone();
-    out.field("start", SiteTimes.iso(clock.start()));
-    if (!(zone instanceof ZoneOffset) && !zone.equals(SiteTimes.NO_ZONE)) {
+    // ISO 8601 has no offsets with seconds, as old local mean times are; the zone then says it.
+    boolean oddOffset = clock.start().getOffset().getTotalSeconds() % 60 != 0;
+    out.field(
+        "start",
+        oddOffset ? clock.start().toLocalDateTime().toString() : SiteTimes.iso(clock.start()));
+    if (oddOffset || (!(zone instanceof ZoneOffset) && !zone.equals(SiteTimes.NO_ZONE))) {
       out.field("zone", zone.getId());
     }
     out.field("periodMinutes", (int) clock.periodLength().toMinutes());

@@ -3,6 +3,7 @@ package io.crossdock.io.internal.json;
 import io.crossdock.io.internal.Place;
 import io.crossdock.io.internal.Spelling;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -25,6 +26,12 @@ final class Fields {
     place = json.place();
     seen = new boolean[known.size()];
     given = new boolean[known.size()];
+  }
+
+  static List<String> with(List<String> names, String... more) {
+    List<String> all = new ArrayList<>(names);
+    all.addAll(List.of(more));
+    return List.copyOf(all);
   }
 
   /** Moves to the next field's value, which the caller must read or skip. */
@@ -69,6 +76,18 @@ final class Fields {
 
   boolean has(String field) {
     return given[known.indexOf(field)];
+  }
+
+  /** Tells whether a field was written as null. */
+  boolean isNull(String field) {
+    return seen[known.indexOf(field)] && !has(field);
+  }
+
+  /** Records a fault if the object has one of two fields and lacks the other. */
+  void requireTogether(String first, String second) {
+    if (has(first) || has(second)) {
+      require(first, second);
+    }
   }
 
   /** Records a fault for each of these fields that the object lacks. */

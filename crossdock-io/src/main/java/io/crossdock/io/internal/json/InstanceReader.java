@@ -7,19 +7,16 @@ import io.crossdock.PenaltyRule;
 import io.crossdock.SiteClock;
 import io.crossdock.Warning;
 import io.crossdock.Weights;
+import io.crossdock.io.FileLimits;
 import io.crossdock.io.internal.DayDraft;
 import io.crossdock.io.internal.Destinations;
 import io.crossdock.io.internal.Faults;
 import io.crossdock.io.internal.Heap;
 import io.crossdock.io.internal.Source;
-import io.crossdock.io.internal.Spelling;
-import io.crossdock.io.internal.TruckDraft;
 import io.crossdock.io.internal.time.Shifts;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,30 +36,33 @@ public final class InstanceReader {
           "end",
           "zone",
           "periodMinutes",
+          "distinctDestinations",
           "doors",
+          "changeover",
+          "areaCapacity",
+          "distances",
+          "storageAt",
           "pairLimit",
           "doorRate",
           "moveCapacity",
           "storageCapacity",
           "initialStock",
+          "stock",
           "penalty",
           "weights");
-  static final List<String> DAY = with(SITE, "inbound", "outbound");
+  static final List<String> DAY = Fields.with(SITE, "inbound", "outbound");
   static final List<String> DOORS = List.of("inbound", "outbound", "flexible");
   static final List<String> WEIGHTS =
-      List.of("inbound", "outbound", "storage", "leftBehind", "peak");
-  private static final List<String> TRUCK =
-      List.of("id", "wish", "allowed", "pinned", "minStay", "earlyCost", "lateCost");
-  static final List<String> INBOUND = with(TRUCK, "load");
-  static final List<String> OUTBOUND = with(TRUCK, "destination", "capacity", "minLoad");
+      List.of(
+          "inbound", "outbound", "storage", "leftBehind", "peak", "overdue", "shortLoad", "travel");
 
   private final Faults faults = new Faults();
   private final Destinations destinations = new Destinations(faults);
   private final ClockFields clock = new ClockFields(faults);
   private final HorizonFields horizon = new HorizonFields(faults);
   private final Map<DoorPool, PerPeriodField> doors = new EnumMap<>(DoorPool.class);
-  private final Instance.Builder site =
-      Instance.builder().doors(DoorPool.INBOUND, 0).doors(DoorPool.OUTBOUND, 0);
+  private final Instance.Builder site = Instance.builder();
+  private final JsonLists lists = new JsonLists(faults, "the day");
   private final Source source;
   private final DayDraft day;
   private @Nullable PerPeriodField moveCapacity;
@@ -70,12 +70,6 @@ public final class InstanceReader {
   private InstanceReader(Source source) {
     this.source = source;
     day = new DayDraft(source.at(0), faults);
-  }
-
-  private static List<String> with(List<String> names, String... more) {
-    List<String> all = new ArrayList<>(names);
-    all.addAll(List.of(more));
-    return List.copyOf(all);
   }
 
   /** Reads a whole day. */
@@ -119,6 +113,8 @@ public final class InstanceReader {
   }
 
   private void document(JsonCursor json, boolean withTrucks) throws IOException {
+    TruckReader trucks = new TruckReader(json, lists, destinations, day);
+    DoorReader named = new DoorReader(json, lists, site, day);
     Fields fields = new Fields(json, "", withTrucks ? DAY : SITE);
     while (fields.next()) {
       String name = fields.name();
@@ -126,22 +122,26 @@ public final class InstanceReader {
         case "format" -> json.format();
         case "periods", "end" -> horizon.read(json, name);
         case "start", "zone", "periodMinutes" -> clock.read(json, name);
-        case "doors" -> doors(json);
+        case "distinctDestinations" ->
+            destinations.keepApart(
+                lists.texts(json, name, Limits.MAX_FREIGHT_ENTRIES + Limits.MAX_LIST_ENTRIES), json.place());
+        case "doors" -> doors(json, named);
+        case "changeover" -> day.changeover(json.place(), Windows.length(json, name, 0));
+        case "areaCapacity" -> named.areaCapacity();
+        case "distances" -> named.distances();
+        case "storageAt" -> site.storageAt(named.position(name));
         case "pairLimit" -> pallets(json, name, 1).ifPresent(site::pairLimit);
         case "doorRate" -> pallets(json, name, 1).ifPresent(site::doorRate);
         case "storageCapacity" -> pallets(json, name, 0).ifPresent(site::storageCapacity);
         case "moveCapacity" ->
             moveCapacity = new PerPeriodField(json, name, Limits.MAX_PALLETS, faults);
-        case "initialStock" -> {
-          Map<String, Integer> stock = new LinkedHashMap<>();
-          lots(json, name, stock);
-          stock.forEach(site::initialStock);
-        }
+        case "initialStock" -> trucks.initialStock().forEach(site::initialStock);
+        case "stock" -> trucks.stock();
         case "penalty" ->
             Optional.ofNullable(json.choice(name, PenaltyRule.values())).ifPresent(site::penalty);
         case "weights" -> weights(json);
-        case "inbound" -> trucks(json, DoorPool.INBOUND);
-        case "outbound" -> trucks(json, DoorPool.OUTBOUND);
+        case "inbound" -> trucks.trucks(DoorPool.INBOUND);
+        case "outbound" -> trucks.trucks(DoorPool.OUTBOUND);
         default -> json.skip();
       }
     }
@@ -151,6 +151,10 @@ public final class InstanceReader {
       json.fault(fields.place(), "periods and end both give the day's length; keep one");
     }
     fields.require("doors");
+    if (!named.hasNamedDoors()) {
+      // A missing count has its fault already.
+      site.doors(DoorPool.INBOUND, 0).doors(DoorPool.OUTBOUND, 0);
+    }
     if (withTrucks) {
       fields.require("inbound", "outbound");
     }
@@ -161,8 +165,12 @@ public final class InstanceReader {
     return Optional.ofNullable(json.whole(field, min, Limits.MAX_PALLETS));
   }
 
-  private void doors(JsonCursor json) throws IOException {
-    if (json.object("doors")) {
+  private void doors(JsonCursor json, DoorReader named) throws IOException {
+    if (json.isList()) {
+      named.doors();
+    } else if (!json.isObject()) {
+      json.refuse("doors", "give their numbers by side in { }, or a list of doors in [ ]");
+    } else {
       Fields fields = new Fields(json, "doors.", DOORS);
       while (fields.next()) {
         DoorPool pool = DoorPool.valueOf(fields.name().toUpperCase(Locale.ROOT));
@@ -185,71 +193,12 @@ public final class InstanceReader {
         case "outbound" -> weights.outbound(price);
         case "storage" -> weights.storage(price);
         case "leftBehind" -> weights.leftBehind(price);
+        case "overdue" -> weights.overdue(price);
+        case "shortLoad" -> weights.shortLoad(price);
+        case "travel" -> weights.travel(price);
         default -> weights.peak(price);
       }
     }
     site.weights(weights.build());
-  }
-
-  private void lots(JsonCursor json, String field, Map<String, Integer> lots) throws IOException {
-    if (!json.object(field)) {
-      return;
-    }
-    for (String name = json.nextName(); name != null; name = json.nextName()) {
-      day.countLoadEntry(json.place());
-      String destination = destinations.use(name, json.place());
-      String lot = field + " for " + Spelling.shorten(name);
-      if (lots.put(destination, pallets(json, lot, 0).orElse(0)) != null) {
-        json.fault(lot + " is a duplicate field; keep one, with the sum if both are meant");
-      }
-    }
-  }
-
-  private void trucks(JsonCursor json, DoorPool side) throws IOException {
-    if (json.list(side.label())) {
-      for (int k = 0; json.nextItem(); k++) {
-        if (json.object(side.label() + "[" + k + "]")) {
-          int firstFault = faults.count();
-          TruckDraft truck = truck(json, side);
-          faults.attribute(
-              firstFault, truck.id == null ? side.label() + "[" + k + "]" : truck.subject());
-          day.add(truck);
-        }
-      }
-    }
-  }
-
-  private TruckDraft truck(JsonCursor json, DoorPool side) throws IOException {
-    boolean inbound = side == DoorPool.INBOUND;
-    TruckDraft truck = new TruckDraft(json.place(), side);
-    Fields fields = new Fields(json, "", inbound ? INBOUND : OUTBOUND);
-    while (fields.next()) {
-      String name = fields.name();
-      switch (name) {
-        case "id" -> truck.id = json.text(name);
-        case "wish" -> truck.wish = Windows.read(json, name);
-        case "allowed" -> truck.allowed = Windows.read(json, name);
-        case "pinned" -> truck.pinned = Windows.read(json, name);
-        case "minStay" -> truck.minStay = Windows.length(json, name);
-        case "earlyCost" -> truck.earlyCost = json.number(name);
-        case "lateCost" -> truck.lateCost = json.number(name);
-        case "load" -> lots(json, name, truck.load);
-        case "destination" -> truck.destination = destination(json);
-        case "capacity" -> truck.capacity = json.whole(name, 0, Limits.MAX_PALLETS);
-        default -> truck.minLoad = json.whole(name, 0, Limits.MAX_PALLETS);
-      }
-    }
-    fields.require("id", "wish");
-    if (inbound) {
-      fields.require("load");
-    } else {
-      fields.require("destination", "capacity");
-    }
-    return truck;
-  }
-
-  private @Nullable String destination(JsonCursor json) throws IOException {
-    String name = json.text("destination");
-    return name == null ? null : destinations.use(name, json.place());
   }
 }

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * wrong kind is recorded as a fault, skipped and returned as null.
  */
 final class JsonCursor {
-  /** The format that this version writes, and the newest that it reads. */
-  static final int FORMAT = 1;
+  /** The newest format that this version reads. */
+  static final int FORMAT = 2;
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -119,6 +119,10 @@ final class JsonCursor {
 
   void fault(Place place, String text) {
     faults.add(place, text);
+  }
+
+  int faultCount() {
+    return faults.count();
   }
 
   boolean isList() {

@@ -9,12 +9,17 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import io.crossdock.Instance;
+import io.crossdock.Position;
 import io.crossdock.Window;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one JSON document with a line for each truck or move, so that it reads and diffs well. */
@@ -33,11 +38,11 @@ final class JsonOutput {
   private final JsonGenerator json;
   private final Layout layout = new Layout();
 
-  /** Opens the document and states its format. */
-  JsonOutput(Writer out) throws IOException {
+  /** Opens the document and states its format: the oldest that holds the day. */
+  JsonOutput(Writer out, Instance day) throws IOException {
     json = FACTORY.createGenerator(out).setPrettyPrinter(layout);
     json.writeStartObject();
-    field("format", JsonCursor.FORMAT);
+    field("format", day.format2Fields().isEmpty() ? 1 : 2);
   }
 
   void finish() throws IOException {
@@ -69,19 +74,52 @@ final class JsonOutput {
 
   void field(String name, double value) throws IOException {
     json.writeFieldName(name);
+    number(value);
+  }
+
+  private void number(double value) throws IOException {
     json.writeNumber(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+  }
+
+  void field(String name, Position at) throws IOException {
+    json.writeFieldName(name);
+    row(List.of(at.x(), at.y()));
+  }
+
+  /** Writes a list of numbers as one entry of a list. */
+  void row(List<? extends Number> values) throws IOException {
+    json.writeStartArray();
+    for (Number value : values) {
+      number(value.doubleValue());
+    }
+    json.writeEndArray();
   }
 
   void field(String name, Window window) throws IOException {
     numbers(name, List.of(window.start(), window.end()));
   }
 
-  void numbers(String name, List<Integer> values) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (int value : values) {
-      json.writeNumber(value);
+  void optional(String name, Optional<String> value) throws IOException {
+    if (value.isPresent()) {
+      field(name, value.get());
     }
-    json.writeEndArray();
+  }
+
+  void optional(String name, OptionalInt value) throws IOException {
+    if (value.isPresent()) {
+      field(name, value.getAsInt());
+    }
+  }
+
+  void optional(String name, OptionalDouble value) throws IOException {
+    if (value.isPresent()) {
+      field(name, value.getAsDouble());
+    }
+  }
+
+  void numbers(String name, List<Integer> values) throws IOException {
+    json.writeFieldName(name);
+    row(values);
   }
 
   void texts(String name, List<String> values) throws IOException {
@@ -92,17 +130,28 @@ final class JsonOutput {
     json.writeEndArray();
   }
 
-  /** Writes a list of objects, one to a line. */
+  /** Writes a list of objects; in the document itself, one to a line. */
   <T> void lines(String name, List<T> items, Item<T> fields) throws IOException {
+    list(
+        name,
+        items,
+        item -> {
+          json.writeStartObject();
+          fields.write(item);
+          json.writeEndObject();
+        });
+  }
+
+  /** Writes a list of whole entries; in the document itself, one to a line. */
+  <T> void list(String name, List<T> items, Item<T> entry) throws IOException {
     json.writeArrayFieldStart(name);
+    boolean nested = layout.linePerItem;
     layout.linePerItem = true;
     for (T item : items) {
-      json.writeStartObject();
-      fields.write(item);
-      json.writeEndObject();
+      entry.write(item);
     }
-    layout.linePerItem = false;
-    json.writeRaw(items.isEmpty() ? "" : "\n  ");
+    layout.linePerItem = nested;
+    json.writeRaw(items.isEmpty() || nested ? "" : "\n  ");
     json.writeEndArray();
   }
 

@@ -57,6 +57,22 @@ public final class Shifts {
     }
   }
 
+  /** Forgets all values, and returns the parts of the day that {@link #set} would cover. */
+  public List<SiteTimes.Span> alone(Moment from, Moment to) throws BadValue {
+    Arrays.fill(byMinute, 0);
+    set(from, to, 1);
+    List<ZonedDateTime> edges = new ArrayList<>(changes());
+    if (byMinute[0] == 1) {
+      edges.add(0, clock.start());
+    }
+    edges.add(clock.start().plusMinutes(byMinute.length));
+    List<SiteTimes.Span> spans = new ArrayList<>();
+    for (int k = 1; k < edges.size(); k += 2) {
+      spans.add(new SiteTimes.Span(edges.get(k - 1), edges.get(k)));
+    }
+    return spans;
+  }
+
   private void setOnce(Moment from, LocalDate date, Moment to, int value) throws BadValue {
     LocalDate lastDate = to.date();
     if (lastDate == null) {

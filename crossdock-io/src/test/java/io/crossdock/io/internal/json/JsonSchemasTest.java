@@ -55,14 +55,14 @@ class JsonSchemasTest {
   void nameTheFieldsThatTheReadersKnow() throws IOException {
     String day = JsonSchemas.instance();
     assertThat(fields(day, "")).hasSameElementsAs(InstanceReader.DAY);
-    assertThat(fields(day, "/properties/doors")).hasSameElementsAs(InstanceReader.DOORS);
+    assertThat(fields(day, "/$defs/countedDoors")).hasSameElementsAs(InstanceReader.DOORS);
     assertThat(fields(day, "/properties/weights")).hasSameElementsAs(InstanceReader.WEIGHTS);
-    assertThat(fields(day, "/$defs/inboundTruck")).hasSameElementsAs(InstanceReader.INBOUND);
-    assertThat(fields(day, "/$defs/outboundTruck")).hasSameElementsAs(InstanceReader.OUTBOUND);
+    assertThat(fields(day, "/$defs/inboundTruck")).hasSameElementsAs(TruckReader.INBOUND);
+    assertThat(fields(day, "/$defs/outboundTruck")).hasSameElementsAs(TruckReader.OUTBOUND);
     String plan = JsonSchemas.plan();
     assertThat(fields(plan, "")).hasSameElementsAs(PlanReader.PLAN);
     assertThat(fields(plan, "/$defs/truck")).hasSameElementsAs(PlanReader.TRUCK);
-    assertThat(fields(plan, "/$defs/move")).hasSameElementsAs(PlanReader.MOVE);
+    assertThat(fields(plan, "/$defs/move")).hasSameElementsAs(FlowReader.MOVE);
     assertThat(fields(plan, "/properties/firstStep")).hasSameElementsAs(PlanReader.FIRST_STEP);
     assertThat(fields(plan, "/properties/revision")).hasSameElementsAs(PlanReader.REVISION);
   }
