@@ -347,9 +347,13 @@ public final class Plan {
           faults.add("bound is " + value + "; give a number up to the plan's cost of " + total);
         }
       }
-if (revision != null && factsBefore.orElse(0) > revision.now()) {
-faults.add("fromFacts is " + factsBefore.getAsInt() + "; give the revision's now, which is " + revision.now());
-}
+      if (revision != null && factsBefore.orElse(0) > revision.now()) {
+        faults.add(
+            "fromFacts is "
+                + factsBefore.getAsInt()
+                + "; give the revision's now, which is "
+                + revision.now());
+      }
       if (!faults.isEmpty()) {
         throw new InvalidInputException(faults);
       }

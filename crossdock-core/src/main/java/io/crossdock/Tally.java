@@ -3,7 +3,6 @@ package io.crossdock;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Pallets counted by name, in longs so that a hostile schedule cannot overflow them. */
 final class Tally {

@@ -1,6 +1,5 @@
 package io.crossdock.io;
 
-
 /** The largest files that are read. {@link io.crossdock.Limits} applies as well. */
 public final class FileLimits {
   /**

@@ -28,11 +28,14 @@ public final class Destinations {
     this.faults = faults;
   }
 
-  /** Returns those of a day's destinations that a file must declare, or they would be merged or refused. */
+  /**
+   * Returns those of a day's destinations that a file must declare, or they would be merged or
+   * refused.
+   */
   public static List<String> toDeclare(List<String> names) {
- if (names.size() > FileLimits.MAX_DESTINATIONS) {
- return names;
- }
+    if (names.size() > FileLimits.MAX_DESTINATIONS) {
+      return names;
+    }
     Map<String, List<String>> alike = new LinkedHashMap<>();
     names.forEach(
         name -> alike.computeIfAbsent(skeleton(name), key -> new ArrayList<>(1)).add(name));

@@ -7,7 +7,6 @@ import io.crossdock.PenaltyRule;
 import io.crossdock.SiteClock;
 import io.crossdock.Warning;
 import io.crossdock.Weights;
-import io.crossdock.io.FileLimits;
 import io.crossdock.io.internal.DayDraft;
 import io.crossdock.io.internal.Destinations;
 import io.crossdock.io.internal.Faults;
@@ -124,7 +123,8 @@ public final class InstanceReader {
         case "start", "zone", "periodMinutes" -> clock.read(json, name);
         case "distinctDestinations" ->
             destinations.keepApart(
-                lists.texts(json, name, Limits.MAX_FREIGHT_ENTRIES + Limits.MAX_LIST_ENTRIES), json.place());
+                lists.texts(json, name, Limits.MAX_FREIGHT_ENTRIES + Limits.MAX_LIST_ENTRIES),
+                json.place());
         case "doors" -> doors(json, named);
         case "changeover" -> day.changeover(json.place(), Windows.length(json, name, 0));
         case "areaCapacity" -> named.areaCapacity();
