@@ -12,12 +12,15 @@ final class Loads {
   private final List<Hold> holds = new ArrayList<>();
   private final List<Hold> withRoom = new ArrayList<>();
 
+  /** The pallets that went on one truck. */
+  record Part(int truck, int pallets) {}
+
   static String destinationName(int destination) {
     return "D" + (destination + 1);
   }
 
   void addTruck(int room) {
-    Hold hold = new Hold(room);
+    Hold hold = new Hold(holds.size(), room);
     holds.add(hold);
     withRoom.add(hold);
   }
@@ -27,13 +30,15 @@ final class Loads {
   }
 
   /** Puts pallets on one truck, and what does not fit on further ones. */
-  void spread(int destination, int pallets, Random random) {
+  List<Part> spread(int destination, int pallets, Random random) {
+    List<Part> parts = new ArrayList<>();
     int left = pallets;
     while (left > 0) {
       int pick = random.nextInt(withRoom.size());
       Hold hold = withRoom.get(pick);
       int lot = Math.min(left, hold.room);
       hold.lots.merge(destination, lot, Integer::sum);
+      parts.add(new Part(hold.truck, lot));
       hold.room -= lot;
       left -= lot;
       if (hold.room == 0) {
@@ -41,6 +46,7 @@ final class Loads {
         withRoom.remove(withRoom.size() - 1);
       }
     }
+    return parts;
   }
 
   void copy(int truck, InboundTruck.Builder target) {
@@ -49,9 +55,11 @@ final class Loads {
 
   private static final class Hold {
     private final SortedMap<Integer, Integer> lots = new TreeMap<>();
+    private final int truck;
     private int room;
 
-    Hold(int room) {
+    Hold(int truck, int room) {
+      this.truck = truck;
       this.room = room;
     }
   }

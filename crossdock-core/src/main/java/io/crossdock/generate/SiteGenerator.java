@@ -3,13 +3,15 @@ package io.crossdock.generate;
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Limits;
-import io.crossdock.internal.random.Seeds;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
 import java.util.OptionalInt;
 
 /**
  * Generates days like those of a pallet network's hub: full trailers with mixed loads, a morning
  * peak inbound, an evening peak outbound, and a few destinations that take much of the volume.
- * Every day has a plan. Immutable and thread-safe.
+ * Every day has a plan, whichever {@link SiteRule}s it is given. Immutable and thread-safe.
  */
 public final class SiteGenerator {
   private static final int MIN_PERIODS = 8;
@@ -17,17 +19,21 @@ public final class SiteGenerator {
   /** Doors are busy for this share of the day if every truck stays as briefly as it may. */
   private static final double DOOR_USE = 0.28;
 
-  private final int trucks;
-  private final int periods;
-  private final int doors;
-  private final int destinations;
+  private final SiteDay.Recipe recipe;
 
   private SiteGenerator(Builder builder) {
-    trucks = builder.trucks;
-    periods = builder.periods;
-    doors = builder.doors.orElse((int) Math.ceil(trucks / (DOOR_USE * periods)));
-    destinations =
+    int trucks = builder.trucks;
+    int doors = builder.doors.orElse((int) Math.ceil(trucks / (DOOR_USE * builder.periods)));
+    int destinations =
         builder.destinations.orElse((int) Math.round(0.42 * StrictMath.pow(trucks, 0.8)));
+    recipe =
+        new SiteDay.Recipe(
+            trucks,
+            builder.periods,
+            doors,
+            destinations,
+            EnumSet.copyOf(builder.rules),
+            builder.shape);
   }
 
   /** Starts from a day of 80 trucks over 32 periods. */
@@ -45,7 +51,7 @@ public final class SiteGenerator {
   }
 
   SiteDay draw(long seed) {
-    return new SiteDay(trucks, periods, doors, destinations, Seeds.stream(seed));
+    return new SiteDay(recipe, seed);
   }
 
   /** Builds a {@link SiteGenerator}. Not thread-safe. */
@@ -54,6 +60,8 @@ public final class SiteGenerator {
     private int periods = 32;
     private OptionalInt doors = OptionalInt.empty();
     private OptionalInt destinations = OptionalInt.empty();
+    private final EnumSet<SiteRule> rules = EnumSet.noneOf(SiteRule.class);
+    private DockShape shape = DockShape.I;
 
     private Builder() {}
 
@@ -81,6 +89,26 @@ public final class SiteGenerator {
       return this;
     }
 
+    /** Adds rules of format 2, and those that they need; none by default. */
+    public Builder with(SiteRule... more) {
+      return with(Arrays.asList(Parameters.given(more, "rules")));
+    }
+
+    /** Adds rules of format 2, such as {@link SiteRule#freight()}, and those that they need. */
+    public Builder with(Collection<SiteRule> more) {
+      for (SiteRule rule : Parameters.given(more, "rules")) {
+        rules.add(Parameters.given(rule, "a rule"));
+        rules.add(rule.prerequisite());
+      }
+      return this;
+    }
+
+    /** Adds {@link SiteRule#TRAVEL} on a dock of this shape; that rule alone gives an I. */
+    public Builder dock(DockShape outline) {
+      shape = Parameters.given(outline, "dock");
+      return with(SiteRule.TRAVEL);
+    }
+
     /**
      * Returns the generator.
      *
@@ -91,7 +119,8 @@ public final class SiteGenerator {
       boolean counted = check.inRange("trucks", trucks, 2, Limits.MAX_TRUCKS);
       boolean timed = check.inRange("periods", periods, MIN_PERIODS, Limits.MAX_PERIODS);
       if (doors.isPresent()) {
-        int fewest = counted && timed ? SiteDay.fewestDoors(trucks, periods) : 1;
+        boolean changeover = rules.contains(SiteRule.CHANGEOVER);
+        int fewest = counted && timed ? HiddenPlan.fewestDoors(trucks, periods, changeover) : 1;
         check.inRange("doors", doors.getAsInt(), fewest, Limits.MAX_DOORS);
       }
       int outbound = (counted ? trucks : Limits.MAX_TRUCKS) / 2;

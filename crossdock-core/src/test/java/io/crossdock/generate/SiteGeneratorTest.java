@@ -6,62 +6,107 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import io.crossdock.InboundTruck;
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
-import io.crossdock.OutboundTruck;
+import io.crossdock.NamedDoor;
+import io.crossdock.Plan;
+import io.crossdock.Position;
+import io.crossdock.Shipment;
 import io.crossdock.Truck;
 import io.crossdock.Window;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SiteGeneratorTest {
-  @Property(tries = 150, seed = "1")
-  void theHiddenSlotsFitTheDoorsAndSupplyEveryTruck(
+  @Property(tries = 120, seed = "1")
+  void theCheckerAcceptsTheHiddenPlanUnderAnyRules(
       @ForAll long seed,
       @ForAll @IntRange(min = 2, max = 120) int trucks,
       @ForAll @IntRange(min = 8, max = 49) int periods,
-      @ForAll boolean crowded) {
+      @ForAll boolean crowded,
+      @ForAll Set<SiteRule> rules) {
     SiteGenerator.Builder builder = SiteGenerator.builder().trucks(trucks).periods(periods);
     if (crowded) {
-      builder.doors(SiteDay.fewestDoors(trucks, periods));
+      builder.doors(HiddenPlan.fewestDoors(trucks, periods, rules.contains(SiteRule.CHANGEOVER)));
     }
-    SiteDay drawn = builder.build().draw(seed);
-    Instance day = drawn.instance();
 
-    assertThat(day.trucks()).hasSize(trucks);
-    Map<String, Integer> stock = new HashMap<>();
-    int served = 0;
-    for (int h = 0; h + 2 <= periods; h += 2) {
-      Window round = new Window(h, h + 2);
-      for (List<? extends Truck> side : List.of(day.inbound(), day.outbound())) {
-        int docked = 0;
-        for (Truck truck : side) {
-          if (Objects.equals(drawn.hiddenSlots().get(truck.id()), round)) {
-            assertThat(truck.allowed().orElseThrow()).matches(w -> w.contains(round.start()));
-            assertThat(truck.allowed().orElseThrow().end()).isGreaterThanOrEqualTo(round.end());
-            assertThat(++docked).isLessThanOrEqualTo(day.doors(truck.side()).at(h));
-            handle(truck, stock);
-            served++;
-          }
-        }
-      }
-      assertThat(stock.values()).allMatch(pallets -> pallets >= 0);
-    }
-    assertThat(served).isEqualTo(trucks);
-    assertThat(stock.values()).containsOnly(0);
+    Plan plan = HiddenRoutes.plan(builder.with(rules).build().draw(seed));
+
+    assertThat(plan.instance().trucks()).hasSize(trucks);
+    assertThat(plan.leftBehind()).isEmpty();
   }
 
-  private static void handle(Truck truck, Map<String, Integer> stock) {
-    if (truck instanceof InboundTruck in) {
-      assertThat(in.pallets()).isBetween(16, 33);
-      in.load().forEach((where, pallets) -> stock.merge(where, pallets, Integer::sum));
-    } else if (truck instanceof OutboundTruck out) {
-      stock.merge(out.destination(), -out.capacity(), Integer::sum);
+  @Test
+  void everyRuleTogetherHasAPlanOnEitherDock() {
+    for (DockShape shape : DockShape.values()) {
+      SiteGenerator.Builder builder = SiteGenerator.builder().trucks(301).dock(shape);
+      Plan plan = HiddenRoutes.plan(builder.with(SiteRule.values()).build().draw(3));
+
+      assertThat(plan.skipped()).hasSize(7);
+      assertThat(plan.shortLoads()).isNotEmpty();
+      assertThat(plan.instance().namedDoors().stream().map(door -> door.at().orElseThrow()))
+          .doesNotHaveDuplicates();
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachRuleShowsInTheDayOnlyOnRequest(SiteRule rule) {
+    assertThat(shows(rule, SiteGenerator.builder().with(rule).build().generate(1))).isTrue();
+    assertThat(shows(rule, SiteGenerator.builder().build().generate(1))).isFalse();
+  }
+
+  private static boolean shows(SiteRule rule, Instance day) {
+    List<Shipment> shipments = shipments(day);
+    List<NamedDoor> doors = day.namedDoors();
+    return switch (rule) {
+      case SHIPMENTS -> shipments.stream().anyMatch(s -> s.pallets() > 1);
+      case SINGLE_PALLETS -> shipments.size() == 40 * 33;
+      case DUE_TIMES -> shipments.stream().anyMatch(s -> s.due().isPresent());
+      case ASSIGNED_TRUCKS -> shipments.stream().anyMatch(s -> s.truck().isPresent());
+      case STOCK -> !day.stock().isEmpty();
+      case TOURS -> day.outbound().stream().anyMatch(t -> t.destinations().size() > 1);
+      case PART_LOADS -> day.inbound().stream().mapToInt(InboundTruck::pallets).sum() < 40 * 33;
+      case MAX_STAY -> day.trucks().stream().allMatch(t -> t.maxStay().isPresent());
+      case STAY_COST -> day.trucks().stream().anyMatch(t -> t.stayCost() > 0);
+      case SKIP_COST -> day.trucks().stream().anyMatch(t -> t.skipCost().isPresent());
+      case CHANGEOVER -> day.changeover() == 1;
+      case NAMED_DOORS -> doors.size() == 18;
+      case NEEDS -> day.trucks().stream().anyMatch(t -> !t.needs().isEmpty());
+      case ALLOWED_DOORS -> day.trucks().stream().anyMatch(t -> !t.doors().isEmpty());
+      case CLOSURES -> doors.stream().anyMatch(door -> !door.closed().isEmpty());
+      case FOLLOWS -> day.outbound().stream().anyMatch(t -> t.follows().isPresent());
+      case PALLET_LIMITS -> doors.stream().anyMatch(door -> door.palletLimit().isPresent());
+      case AREAS -> day.areaCapacity().size() == 3;
+      case TRAVEL -> day.storageAt().isPresent() && day.weights().travel() > 0;
+    };
+  }
+
+  private static List<Shipment> shipments(Instance day) {
+    return day.inbound().stream().flatMap(truck -> truck.shipments().stream()).toList();
+  }
+
+  @Test
+  void aThousandTrucksBringSixteenAndAHalfThousandSinglePallets() {
+    SiteGenerator.Builder builder = SiteGenerator.builder().trucks(1000);
+
+    assertThat(shipments(builder.with(SiteRule.SINGLE_PALLETS).build().generate(1)))
+        .hasSize(16_500)
+        .allMatch(shipment -> shipment.pallets() == 1);
+  }
+
+  @Test
+  void anLHasTwoWingsAroundItsStorage() {
+    Instance day = SiteGenerator.builder().trucks(8).doors(2).dock(DockShape.L).build().generate(1);
+
+    assertThat(day.namedDoors().stream().map(door -> door.id() + door.at().orElseThrow()))
+        .containsExactly("A1[0.0, 34.0]", "A2[34.0, 0.0]", "B1[30.0, 34.0]", "B2[34.0, 30.0]");
+    assertThat(day.storageAt()).contains(Position.of(15, 15));
   }
 
   @Test

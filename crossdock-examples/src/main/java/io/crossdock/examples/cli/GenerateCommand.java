@@ -3,9 +3,19 @@ package io.crossdock.examples.cli;
 import static java.util.Optional.ofNullable;
 
 import io.crossdock.Instance;
+import io.crossdock.generate.DockShape;
 import io.crossdock.generate.PaperGenerator;
 import io.crossdock.generate.SiteGenerator;
+import io.crossdock.generate.SiteRule;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -50,6 +60,59 @@ final class GenerateCommand implements Callable<Integer> {
     private @Nullable Integer capacity;
   }
 
+  static final class SiteOnlyFlags {
+    @Option(
+        names = "--with",
+        paramLabel = "RULE",
+        split = ",",
+        completionCandidates = RuleNames.class,
+        description = "Rules of format 2: ${COMPLETION-CANDIDATES}.")
+    private List<String> rules = new ArrayList<>();
+
+    @Option(
+        names = "--dock",
+        paramLabel = "I|L",
+        description = "Add travel on a dock of this shape (default with travel: I).")
+    private @Nullable DockShape dock;
+  }
+
+  /** The words that {@code --with} takes: groups of rules, then single ones. */
+  static final class RuleNames implements Iterable<String> {
+    private final Map<String, Set<SiteRule>> rules = new LinkedHashMap<>();
+
+    RuleNames() {
+      Set<SiteRule> all = EnumSet.copyOf(SiteRule.freight());
+      all.addAll(SiteRule.doors());
+      rules.put("all", all);
+      rules.put("freight", SiteRule.freight());
+      rules.put("doors", SiteRule.doors());
+      for (SiteRule rule : SiteRule.values()) {
+        rules.put(word(rule.name()), Set.of(rule));
+      }
+    }
+
+    Set<SiteRule> find(String name) {
+      Set<SiteRule> found = rules.get(word(name));
+      if (found == null) {
+        throw ExitStatus.badUsage(
+            "--with has \""
+                + name
+                + "\", which is no rule; choose from "
+                + String.join(", ", this));
+      }
+      return found;
+    }
+
+    private static String word(String name) {
+      return name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return rules.keySet().iterator();
+    }
+  }
+
   private final Terminal terminal;
 
   @Parameters(
@@ -87,6 +150,9 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Mixin private DayOutput output = new DayOutput();
 
+  @ArgGroup(validate = false, heading = "%nFor site only:%n")
+  private @Nullable SiteOnlyFlags site;
+
   @ArgGroup(validate = false, heading = "%nFor paper only:%n")
   private @Nullable PaperFlags paper;
 
@@ -111,10 +177,18 @@ final class GenerateCommand implements Callable<Integer> {
     ofNullable(periods).ifPresent(generator::periods);
     ofNullable(doors).ifPresent(generator::doors);
     ofNullable(destinations).ifPresent(generator::destinations);
+    if (site != null) {
+      site.rules.stream().map(new RuleNames()::find).forEach(generator::with);
+      ofNullable(site.dock).ifPresent(generator::dock);
+    }
     return generator.build().generate(seed);
   }
 
   private Instance paperDay() {
+    if (site != null) {
+      throw ExitStatus.badUsage(
+          "--with and --dock belong to the site generator; use generate site");
+    }
     PaperGenerator.Builder generator = PaperGenerator.builder();
     ofNullable(trucks)
         .ifPresent(all -> generator.inboundTrucks(all - all / 2).outboundTrucks(all / 2));

@@ -10,8 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.crossdock.DoorPool;
 import io.crossdock.Instance;
 import io.crossdock.Weights;
+import io.crossdock.generate.DockShape;
 import io.crossdock.generate.PaperGenerator;
 import io.crossdock.generate.SiteGenerator;
+import io.crossdock.generate.SiteRule;
 import io.crossdock.io.InstanceJson;
 import io.crossdock.io.JsonSchemas;
 import java.io.IOException;
@@ -67,6 +69,8 @@ class InputTest {
           check DAY                              | both DAY.json and PLAN.json
           generate --pair-limit 2                | generate paper
           generate --trucks -1                   | trucks is -1
+          generate --with tours,turs             | "turs", which is no rule; choose from all,
+          generate paper --dock L                | generate site
           """)
   void refusesBadUsage(String words, String message) {
     assertThat(line(words).failedWith(2)).contains(message);
@@ -128,6 +132,15 @@ class InputTest {
 
   @Test
   void generatesBothKindsOfDay() {
+    assertThat(
+            InstanceJson.parse(line("generate --with freight,Pallet-Limits --dock l").succeeded()))
+        .isEqualTo(
+            SiteGenerator.builder()
+                .with(SiteRule.freight())
+                .with(SiteRule.PALLET_LIMITS)
+                .dock(DockShape.L)
+                .build()
+                .generate(0));
     assertThat(InstanceJson.parse(line("generate --trucks 30 --doors 5 --seed 2").succeeded()))
         .isEqualTo(SiteGenerator.builder().trucks(30).doors(5).build().generate(2));
     assertThat(
