@@ -12,6 +12,7 @@ import io.crossdock.Schedule;
 import io.crossdock.Status;
 import io.crossdock.Visit;
 import io.crossdock.Workload;
+import io.crossdock.io.report.Attention;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A plan on about one screen. */
 final class PlanSummary {
   private static final int LONGEST_LIST = 20;
+  private static final int DETAILS = 3;
 
   private final Plan plan;
   private final Instance day;
@@ -44,6 +46,7 @@ final class PlanSummary {
                     clock ->
                         " from " + clock.start().toLocalDate() + " " + clock.start().toLocalTime())
                 .orElse(""));
+    attention();
     plan.revision().ifPresent(this::revision);
     outcome();
     cost();
@@ -65,11 +68,24 @@ final class PlanSummary {
     terminal.print(heading);
   }
 
+  private void attention() {
+    List<Attention> all = Attention.of(plan);
+    section(all.isEmpty() ? "Nothing needs attention." : "Needs attention:");
+    for (Attention attention : all) {
+      List<String> details = attention.details();
+      terminal.print("  " + attention.headline());
+      details.stream().limit(DETAILS).forEach(detail -> terminal.print("    " + detail));
+      more("    ", details.size() - DETAILS);
+    }
+  }
+
   private void outcome() {
-    String scope = plan.revision().isPresent() ? ", if the past could be changed too" : "";
     Table facts = new Table("<<");
-    facts.row("Status", status(plan.status()) + scope);
-    plan.bound().ifPresent(bound -> facts.row("Bound", bound(plan.objective(), bound) + scope));
+    // A replan's whole-day bound ignores that the past is fixed, so its gap would mislead.
+    if (plan.revision().isEmpty()) {
+      facts.row("Status", status(plan.status()));
+      plan.bound().ifPresent(bound -> facts.row("Bound", bound(plan.objective(), bound)));
+    }
     facts.row(
         "Method",
         plan.strategy().map(Enum::name).orElse("unknown")
@@ -88,6 +104,8 @@ final class PlanSummary {
             + " out of storage, "
             + plan.workload().get(day.periods() - 1).stock()
             + " left behind");
+    plan.travelDistance()
+        .ifPresent(way -> facts.row("Travel", Words.number(way) + " for all pallets together"));
     plan.notes().forEach(note -> facts.row("Note", note));
     terminal.print("");
     facts.print(terminal, "");
@@ -117,14 +135,26 @@ final class PlanSummary {
   private void cost() {
     Cost cost = plan.cost();
     terminal.print("");
-    new Table("<>")
-        .row("Cost", Words.number(cost.total()))
-        .row("  Inbound trucks early or late", Words.number(cost.inbound()))
-        .row("  Outbound trucks early or late", Words.number(cost.outbound()))
-        .row("  Pallets put in storage", Words.number(cost.storage()))
-        .row("  Pallets left behind", Words.number(cost.leftBehind()))
-        .row("  Busiest period", Words.number(cost.peak()))
-        .print(terminal, "");
+    Table terms =
+        new Table("<>")
+            .row("Cost", Words.number(cost.total()))
+            .row("  Inbound trucks early or late", Words.number(cost.inbound()))
+            .row("  Outbound trucks early or late", Words.number(cost.outbound()))
+            .row("  Pallets put in storage", Words.number(cost.storage()))
+            .row("  Pallets left behind", Words.number(cost.leftBehind()))
+            .row("  Busiest period", Words.number(cost.peak()));
+    termIfAny(terms, "Pallets overdue", cost.overdue());
+    termIfAny(terms, "Pallets short of minimum loads", cost.shortLoad());
+    termIfAny(terms, "Paid time at doors", cost.stay());
+    termIfAny(terms, "Trucks skipped", cost.skipped());
+    termIfAny(terms, "Travel", cost.travel());
+    terms.print(terminal, "");
+  }
+
+  private static void termIfAny(Table terms, String name, double cost) {
+    if (cost > 0) {
+      terms.row("  " + name, Words.number(cost));
+    }
   }
 
   private void doors() {
@@ -136,11 +166,12 @@ final class PlanSummary {
     Table table = new Table("<<<><").row("Door", "Slot", "Truck", "Pallets", "To");
     for (Visit visit : visits) {
       table.row(
-          visit.door(),
+          visit.doorName(),
           Words.window(day, visit.slot()),
           visit.truck().id(),
-          visit.pallets(),
-          visit.truck() instanceof OutboundTruck out ? out.destination() : "");
+          visit.pallets()
+              + (visit.truck() instanceof OutboundTruck out ? "/" + out.capacity() : ""),
+          visit.truck() instanceof OutboundTruck out ? String.join(", ", out.destinations()) : "");
     }
     terminal.print("");
     table.print(terminal, "");
@@ -151,7 +182,10 @@ final class PlanSummary {
     List<Visit> rounded =
         plan.visits().stream().filter(visit -> !isMoved(visit) && typed.isMissed(visit)).toList();
     if (moved.isEmpty() && rounded.isEmpty()) {
-      section("No carrier to call: every slot lies within its wish.");
+      section(
+          plan.skipped().isEmpty()
+              ? "No carrier to call: every slot lies within its wish."
+              : "Call only the carriers of skipped trucks: every slot lies within its wish.");
     }
     wishedAndPlanned(Words.count(moved.size(), "carrier") + " to call:", moved);
     wishedAndPlanned(
@@ -179,12 +213,12 @@ final class PlanSummary {
                     typed.words(visit).orElse(Words.window(day, visit.truck().wish())),
                     Words.window(day, visit.slot())));
     table.print(terminal, "  ");
-    more(visits.size());
+    more("  ", visits.size() - LONGEST_LIST);
   }
 
-  private void more(int all) {
-    if (all > LONGEST_LIST) {
-      terminal.print("  and " + (all - LONGEST_LIST) + " more; --report lists them all");
+  private void more(String indent, int unlisted) {
+    if (unlisted > 0) {
+      terminal.print(indent + "and " + unlisted + " more; --report lists them all");
     }
   }
 
@@ -212,7 +246,7 @@ final class PlanSummary {
     for (PlanChange change : calls.subList(0, Math.min(LONGEST_LIST, calls.size()))) {
       terminal.print("  " + day.clock().map(change::describe).orElseGet(change::describe));
     }
-    more(calls.size());
+    more("  ", calls.size() - LONGEST_LIST);
     int rerouted = diff.changes(PlanChange.Kind.MOVES).size();
     if (rerouted > 0) {
       terminal.print(

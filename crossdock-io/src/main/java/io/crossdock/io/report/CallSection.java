@@ -4,6 +4,7 @@ import io.crossdock.Docking;
 import io.crossdock.Move;
 import io.crossdock.PlanChange;
 import io.crossdock.PlanDiff;
+import io.crossdock.Truck;
 import io.crossdock.Visit;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +26,9 @@ final class CallSection {
     if (view.isReplan()) {
       changed();
     }
+    if (!view.isReplan()) {
+      skipped();
+    }
     outsideWish();
     html.close();
     view.diff().ifPresent(this::floor);
@@ -45,8 +49,23 @@ final class CallSection {
       docking(before(id), view.diff().isPresent() ? "–" : "not given");
       docking(after(id), "–");
       List<PlanChange> news = view.news(id);
-      String what = news.stream().map(CallSection::word).collect(Collectors.joining(", "));
-      html.element("td", news.isEmpty() ? "new time" : what).close();
+      String what = news.stream().map(this::word).collect(Collectors.joining(", "));
+      html.element("td", news.isEmpty() ? (after(id).isPresent() ? "new time" : "skipped") : what)
+          .close();
+    }
+    html.close().close().close();
+  }
+
+  private void skipped() {
+    List<Truck> trucks = view.plan().skipped();
+    if (trucks.isEmpty()) {
+      return;
+    }
+    heading("Not to come", trucks.size());
+    html.table("Skipped trucks", "calls skips", "Truck", "Wished");
+    for (Truck truck : trucks) {
+      view.rowHead(html.open("tr"), truck.id());
+      html.element("td", view.times().window(truck.wish())).close();
     }
     html.close().close().close();
   }
@@ -110,10 +129,7 @@ final class CallSection {
   }
 
   private Optional<Docking> after(String id) {
-    return view.day()
-        .truck(id)
-        .map(truck -> view.plan().visit(id))
-        .map(visit -> new Docking(id, visit.slot(), visit.door()));
+    return view.visit(id).map(visit -> new Docking(id, visit.slot(), visit.door()));
   }
 
   /** The call is due before the earlier of the old and the new arrival. */
@@ -125,10 +141,10 @@ final class CallSection {
     return docking.map(known -> known.slot().start()).orElse(Integer.MAX_VALUE);
   }
 
-  private static String word(PlanChange change) {
+  private String word(PlanChange change) {
     return switch (change.kind()) {
       case ADDED -> "added";
-      case CANCELLED -> "cancelled";
+      case CANCELLED -> view.day().truck(change.truck()).isPresent() ? "skipped" : "cancelled";
       case SLOT -> "new time";
       case DOOR -> "new door";
       case MOVES -> "new moves";

@@ -5,7 +5,9 @@ import io.crossdock.DoorPool;
 import io.crossdock.FirstStep;
 import io.crossdock.Plan;
 import io.crossdock.Revision;
+import io.crossdock.Route;
 import io.crossdock.Status;
+import io.crossdock.Visit;
 import io.crossdock.Workload;
 import java.util.List;
 
@@ -25,8 +27,8 @@ final class CostSection {
     html.section("cost", "Cost").open("div", "class", "pair");
     terms();
     html.open("div");
-    proof();
     plan.revision().ifPresent(this::revision);
+    proof();
     html.close().close().close();
   }
 
@@ -42,10 +44,35 @@ final class CostSection {
     term("Put in storage", Numbers.count(stored, "pallet"), cost.storage());
     term("Left behind", Numbers.count(left, "pallet"), cost.leftBehind());
     term("Busiest period", Numbers.count(peak, "pallet"), cost.peak());
+    furtherTerms(cost);
     html.close().open("tfoot");
     row("Total", "", cost.total(), Numbers.amount(cost.total()), "total");
-    plan.bound().ifPresent(value -> row("Lower bound", "", value, Numbers.bound(value), "bound"));
+    if (plan.revision().isEmpty()) {
+      plan.bound().ifPresent(value -> row("Lower bound", "", value, Numbers.bound(value), "bound"));
+    }
     html.close().close();
+  }
+
+  /** The terms of format 2 are listed only where they arise. */
+  private void furtherTerms(Cost cost) {
+    long overdue = plan.overdue().stream().mapToLong(Route::pallets).sum();
+    long missing = plan.shortLoads().stream().mapToLong(Visit::shortBy).sum();
+    long paid =
+        plan.visits().stream()
+            .filter(visit -> visit.truck().stayCost() > 0)
+            .mapToLong(visit -> visit.slot().length())
+            .sum();
+    termIfAny("Overdue", overdue, "pallet", cost.overdue());
+    termIfAny("Short of minimum loads", missing, "pallet", cost.shortLoad());
+    termIfAny("Paid time at doors", paid, "period", cost.stay());
+    termIfAny("Skipped", plan.skipped().size(), "truck", cost.skipped());
+    plan.travelDistance().ifPresent(way -> term("Travel", Numbers.amount(way), cost.travel()));
+  }
+
+  private void termIfAny(String name, long count, String noun, double cost) {
+    if (count > 0) {
+      term(name, Numbers.count(count, noun), cost);
+    }
   }
 
   private String offWish(DoorPool side) {
@@ -72,14 +99,10 @@ final class CostSection {
 
   private void proof() {
     html.open("dl", "class", "facts");
-    String status = "Feasible: it keeps every rule. No bound is known.";
-    if (plan.status() == Status.OPTIMAL) {
-      status = "Optimal: no cheaper plan exists.";
-    } else if (plan.bound().isPresent()) {
-      status =
-          "Feasible: it keeps every rule." + saving(plan.objective(), plan.bound().getAsDouble());
+    // A replan's whole-day bound ignores that the past is fixed, so its gap would mislead.
+    if (plan.revision().isEmpty()) {
+      fact("Status", status());
     }
-    fact("Status", status);
     plan.strategy().ifPresent(strategy -> fact("Strategy", strategy.name()));
     plan.solver().ifPresent(solver -> fact("Solver", solver));
     if (!plan.elapsed().isZero()) {
@@ -88,6 +111,16 @@ final class CostSection {
     plan.firstStep().ifPresent(this::firstStep);
     plan.notes().forEach(note -> fact("Note", note));
     html.close();
+  }
+
+  private String status() {
+    if (plan.status() == Status.OPTIMAL) {
+      return "Optimal: no cheaper plan exists.";
+    }
+    return "Feasible: it keeps every rule."
+        + (plan.bound().isPresent()
+            ? saving(plan.objective(), plan.bound().getAsDouble())
+            : " No bound is known.");
   }
 
   private void firstStep(FirstStep step) {
@@ -104,8 +137,7 @@ final class CostSection {
     html.open("div", "id", "revision");
     html.element("h3", "Replanned from " + view.times().period(revision.now()));
     String scope =
-        "The status and bound above refer to the whole day, as if nothing had happened yet."
-            + " Those below refer to cost plus changes, among the plans that keep the past.";
+        "The status and bound refer to cost plus changes, among the plans that keep the past.";
     html.element("p", scope, "class", "quiet").open("dl", "class", "facts");
     String slots = Numbers.count(revision.changed().size(), "slot");
     fact("Changes", slots + ", priced at " + Numbers.amount(revision.changeCost()));

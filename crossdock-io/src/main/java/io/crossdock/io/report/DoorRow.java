@@ -2,6 +2,8 @@ package io.crossdock.io.report;
 
 import io.crossdock.Door;
 import io.crossdock.DoorPool;
+import io.crossdock.Instance;
+import io.crossdock.NamedDoor;
 import io.crossdock.PerPeriod;
 import io.crossdock.Plan;
 import io.crossdock.Visit;
@@ -14,22 +16,77 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One row of the door chart: a door, or a run of unused doors that are closed at the same times.
+ * One row of the door chart: a door, or a run of unused doors that are alike.
+ *
+ * @param remark a named door's features and area
+ * @param closed its closures within the day, in order and apart
  */
-record DoorRow(Door first, int last, List<Visit> visits, List<Window> closed) {
-  /**
-   * Returns the rows of one pool. A day says how many doors are closed in a period but not which,
-   * so a closure goes to the highest door that is free throughout, else to whichever are free.
-   */
+record DoorRow(String label, String remark, List<Visit> visits, List<Window> closed) {
+  /** Up to this many unused named doors in a run keep a row each. */
+  private static final int SHORT_RUN = 5;
+
+  /** Returns the rows of one pool. */
   static List<DoorRow> of(Plan plan, DoorPool pool) {
     Map<Integer, List<Visit>> byDoor = new HashMap<>();
     plan.visits().stream()
         .filter(visit -> visit.door().pool() == pool)
         .sorted(Comparator.comparingInt(visit -> visit.slot().start()))
         .forEach(v -> byDoor.computeIfAbsent(v.door().number(), n -> new ArrayList<>()).add(v));
-    PerPeriod open = plan.instance().doors(pool);
+    Instance day = plan.instance();
+    return day.namedDoors().isEmpty() ? counted(day, pool, byDoor) : named(day, pool, byDoor);
+  }
+
+  static String remark(NamedDoor door) {
+    List<String> words = new ArrayList<>(door.features());
+    door.area().ifPresent(area -> words.add("area " + area));
+    return String.join(", ", words);
+  }
+
+  private static List<DoorRow> named(
+      Instance day, DoorPool pool, Map<Integer, List<Visit>> byDoor) {
+    List<DoorRow> each = new ArrayList<>();
+    for (NamedDoor door : day.namedDoors()) {
+      if (door.serves() == pool) {
+        BitSet shut = new BitSet();
+        door.closed().forEach(closure -> shut.set(closure.start(), closure.end()));
+        List<Visit> visits = byDoor.getOrDefault(day.doorOf(door).number(), List.of());
+        each.add(new DoorRow(door.id(), remark(door), visits, runs(shut.get(0, day.periods()))));
+      }
+    }
+    List<DoorRow> rows = new ArrayList<>();
+    for (int start = 0; start < each.size(); ) {
+      DoorRow first = each.get(start);
+      int end = start + 1;
+      while (end < each.size() && first.isUnusedLike(each.get(end))) {
+        end++;
+      }
+      if (end - start > SHORT_RUN) {
+        String label = first.label + " to " + each.get(end - 1).label;
+        rows.add(new DoorRow(label, first.remark, List.of(), first.closed));
+      } else {
+        rows.addAll(each.subList(start, end));
+      }
+      start = end;
+    }
+    return rows;
+  }
+
+  private boolean isUnusedLike(DoorRow other) {
+    return visits.isEmpty()
+        && other.visits.isEmpty()
+        && closed.equals(other.closed)
+        && remark.equals(other.remark);
+  }
+
+  /**
+   * Counts say how many doors are closed in a period but not which, so a closure goes to the
+   * highest door that is free throughout, else to whichever are free.
+   */
+  private static List<DoorRow> counted(
+      Instance day, DoorPool pool, Map<Integer, List<Visit>> byDoor) {
+    PerPeriod open = day.doors(pool);
     int doors = open.max();
-    int[] toClose = new int[open.isConstant() ? 0 : plan.instance().periods()];
+    int[] toClose = new int[open.isConstant() ? 0 : day.periods()];
     for (int h = 0; h < toClose.length; h++) {
       toClose[h] = doors - open.at(h);
     }
@@ -55,14 +112,10 @@ record DoorRow(Door first, int last, List<Visit> visits, List<Window> closed) {
           && shut[number].equals(shut[number + 1])) {
         number++;
       }
-      rows.add(
-          new DoorRow(first, number, byDoor.getOrDefault(number, List.of()), runs(shut[number])));
+      String label = first + (number == first.number() ? "" : "–" + number);
+      rows.add(new DoorRow(label, "", byDoor.getOrDefault(number, List.of()), runs(shut[number])));
     }
     return rows;
-  }
-
-  String label() {
-    return last == first.number() ? first.toString() : first + "–" + last;
   }
 
   /** Gives a door each unbroken closure during which it is free from start to end. */

@@ -1,16 +1,16 @@
 package io.crossdock.io.report;
 
 import io.crossdock.DoorPool;
+import io.crossdock.OutboundTruck;
 import io.crossdock.Truck;
 import io.crossdock.Visit;
 import io.crossdock.Window;
 import io.crossdock.io.report.TimeAxis.Tick;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The door-by-time chart. It is a table, so that its time axis repeats on each printed page. */
 final class DoorSection {
@@ -26,7 +26,8 @@ final class DoorSection {
   private final List<Tick> screenTicks;
   private final List<Tick> paperTicks;
   private final TruckDetails details;
-  private final Map<DoorPool, List<DoorRow>> rows = new EnumMap<>(DoorPool.class);
+  private final BarLabels labels;
+  private final List<DoorRow> rows;
 
   DoorSection(PlanView view, Html html) {
     this.view = view;
@@ -36,9 +37,8 @@ final class DoorSection {
     screenTicks = TimeAxis.ticks(view.day(), pixels / PIXELS_PER_TICK);
     paperTicks = TimeAxis.ticks(view.day(), LEAST_PIXELS / PIXELS_PER_TICK);
     details = new TruckDetails(view);
-    for (DoorPool pool : DoorPool.values()) {
-      rows.put(pool, DoorRow.of(view.plan(), pool));
-    }
+    labels = new BarLabels(view.plan().visits());
+    rows = Stream.of(DoorPool.values()).flatMap(pool -> view.rows(pool).stream()).toList();
   }
 
   void write() {
@@ -56,12 +56,17 @@ final class DoorSection {
     html.close().close().close();
 
     html.open("div", "class", "board").open("div", "id", "chart", "class", "scroll");
-    String size = html.variable("periods", periods) + html.variable("pixels", pixels);
+    String size =
+        html.variable("periods", periods)
+            + html.variable("pixels", pixels)
+            + html.variable("names", nameWidth());
     String now = view.plan().revision().isEmpty() ? "" : " now" + html.variable("now", view.now());
     html.open("div", "class", "canvas" + size + now);
     html.open("table", "class", "gantt", "aria-label", "Trucks by door and time");
     axis();
-    rows.forEach(this::pool);
+    for (DoorPool pool : DoorPool.values()) {
+      pool(pool, view.rows(pool));
+    }
     html.close().empty("svg", "id", "links", "aria-hidden", "true").close().close();
     details.writePanel(html);
     html.close();
@@ -69,13 +74,23 @@ final class DoorSection {
     html.close();
   }
 
-  /** Returns a width at which a typical slot has room for a typical id. */
+  /** Returns a width at which a typical slot has room for a typical label. */
   private int pixelsForLabels() {
     List<Visit> visits = view.plan().visits();
-    int letters = median(visits.stream().mapToInt(visit -> visit.truck().id().length()));
+    int letters = median(visits.stream().mapToInt(BarLabels::width));
     int stay = median(visits.stream().mapToInt(visit -> visit.slot().length()));
-    int wanted = periods * Math.min(90, 14 + 7 * letters) / stay;
+    int wanted = periods * Math.min(100, 10 + 7 * letters) / stay;
     return Math.max(LEAST_PIXELS, Math.min(MOST_PIXELS, wanted));
+  }
+
+  /** Returns the pixels for the doors' names. */
+  private int nameWidth() {
+    int letters =
+        rows.stream()
+            .mapToInt(row -> Math.max(row.label().length(), row.remark().length() * 3 / 4))
+            .max()
+            .orElse(0);
+    return view.day().namedDoors().isEmpty() ? 80 : Math.max(80, Math.min(160, 16 + 7 * letters));
   }
 
   private static int median(IntStream values) {
@@ -88,9 +103,12 @@ final class DoorSection {
     html.open("ul", "class", "legend");
     html.key("inbound", mixed ? "Inbound ↓" : "Inbound");
     html.key("outbound", mixed ? "Outbound ↑" : "Outbound");
-    html.key("wished", "Wished time").key("outside", "Outside the wish");
-    if (rows.values().stream().flatMap(List::stream).anyMatch(row -> !row.closed().isEmpty())) {
+    html.key("wished", "Wished time").key("outside", "Outside the wish").key("gauge", "Fill");
+    if (rows.stream().anyMatch(row -> !row.closed().isEmpty())) {
       html.key("shut", "Door closed");
+    }
+    if (view.day().changeover() > 0) {
+      html.key("turn", "Changeover");
     }
     if (view.isReplan()) {
       html.key("changed", "Changed");
@@ -104,13 +122,13 @@ final class DoorSection {
   private void axis() {
     html.open("thead").open("tr").element("th", "Door", "scope", "col");
     html.open("th", "scope", "col", "aria-label", "Time").open("div", "class", "lane axis");
-    labels(screenTicks, "on-screen");
-    labels(paperTicks, "on-paper");
+    ticks(screenTicks, "on-screen");
+    ticks(paperTicks, "on-paper");
     html.close().close().close().close();
   }
 
-  private void labels(List<Tick> labels, String medium) {
-    for (Tick tick : labels) {
+  private void ticks(List<Tick> ticks, String medium) {
+    for (Tick tick : ticks) {
       html.open("span", "class", "tick " + medium + html.variable("from", tick.period()));
       html.element("small", tick.note()).text(tick.label()).close();
     }
@@ -125,11 +143,14 @@ final class DoorSection {
     for (DoorRow row : doors) {
       int[] tracks = wishTracks(row.visits());
       int height = Arrays.stream(tracks).max().orElse(0) + 1;
-      html.open("tr").element("th", row.label(), "scope", "row").open("td");
+      html.open("tr")
+          .open("th", "scope", "row", "title", (row.label() + " " + row.remark()).strip());
+      html.element("span", row.label()).text(" ").element("small", row.remark()).close().open("td");
       html.open("div", "class", "lane" + html.variable("tracks", height));
       html.open("svg", "viewBox", "0 0 " + periods + " 1", "preserveAspectRatio", "none");
       html.empty("path", "class", "on-screen", "d", grid(screenTicks));
       html.empty("path", "class", "on-paper", "d", grid(paperTicks)).close();
+      row.visits().forEach(this::changeover);
       for (Window closed : row.closed()) {
         String title = "Closed " + view.times().window(closed);
         html.element("span", "closed", "class", "closed" + span(closed), "title", title);
@@ -142,6 +163,22 @@ final class DoorSection {
     html.close();
   }
 
+  /** A vehicle that stays to load needs none in between. */
+  private void changeover(Visit visit) {
+    int end = visit.slot().end();
+    Window pause = new Window(end, Math.min(periods, end + view.day().changeover()));
+    boolean stays =
+        visit.truck().side() == DoorPool.INBOUND && view.vehicle(visit.truck().id()).isPresent();
+    if (pause.length() > 0 && !stays) {
+      html.empty(
+          "i",
+          "class",
+          "changeover" + span(pause),
+          "title",
+          "Changeover " + view.times().window(pause));
+    }
+  }
+
   private static String grid(List<Tick> ticks) {
     return ticks.stream().map(tick -> "M" + tick.period() + " 0v1").collect(Collectors.joining());
   }
@@ -150,8 +187,8 @@ final class DoorSection {
   private void list() {
     html.open("details").element("summary", "List of all trucks by door");
     html.table("All trucks by door", "calls all", "Truck", "Planned", "Wished", "Pallets");
-    for (List<DoorRow> doors : rows.values()) {
-      for (Visit visit : doors.stream().flatMap(row -> row.visits().stream()).toList()) {
+    for (DoorRow row : rows) {
+      for (Visit visit : row.visits()) {
         view.rowHead(html.open("tr"), visit.truck().id());
         view.slotCell(html, visit.slot(), visit.door());
         html.element("td", view.times().window(visit.truck().wish()));
@@ -197,11 +234,15 @@ final class DoorSection {
     if (early + late > 0) {
       style += " off" + html.variable("early", early) + html.variable("late", late);
     }
-    html.open("button", details.attributes(visit, style));
-    if (visit.door().pool() == DoorPool.FLEXIBLE) {
-      html.text(truck.side() == DoorPool.INBOUND ? "↓" : "↑");
+    if (truck instanceof OutboundTruck out && out.capacity() > 0) {
+      boolean isShort = visit.shortBy() > 0 || Findings.leavesEmpty(visit);
+      style +=
+          (isShort ? " short" : "")
+              + html.variable("full", (int) (100L * visit.pallets() / out.capacity()));
     }
-    html.element("bdi", truck.id()).close();
+    style += visit.door().pool() == DoorPool.FLEXIBLE ? " either" : "";
+    labels.write(visit, html.open("button", details.attributes(visit, style)));
+    html.close();
     if (!reach(visit).equals(wish)) {
       html.empty("i", "class", "reach" + span(reach(visit)));
     }

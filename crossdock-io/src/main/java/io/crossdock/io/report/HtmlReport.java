@@ -51,13 +51,19 @@ public final class HtmlReport {
   public String render() {
     PlanView view = new PlanView(plan, diff);
     Html html = new Html();
-    Summary.write(view, title, html);
+    Summary.heading(view, title, html);
     html.open("main");
+    AttentionSection.write(view, html);
+    Summary.figures(view, html);
     new DoorSection(view, html).write();
+    if (plan.instance().hasDistances()) {
+      new DockSection(view, html).write();
+    }
     WorkloadSection.write(view, html);
     new CallSection(view, html).write();
     new CostSection(view, html).write();
-    return Page.around(html.close(), title);
+    new WorkSheets(view, title, html.close()).write();
+    return Page.around(html, title);
   }
 
   /**

@@ -35,8 +35,12 @@ final class Page {
 
   static String around(Html body, String title) {
     String style =
-        resource("page.css") + resource("doors.css") + resource("print.css") + body.variableRules();
-    String script = resource("report.js");
+        resource("page.css")
+            + resource("doors.css")
+            + resource("dock.css")
+            + resource("print.css")
+            + body.variableRules();
+    String script = resource("report.js") + resource("dock.js");
     return TEMPLATE.formatted(
         hash(style), hash(script), Html.escape(title), style, body.markup(), script);
   }

@@ -36,6 +36,16 @@ final class Times {
     return (clock == null ? "in " : "in the period from ") + period(period);
   }
 
+  /** Returns {@code at 08:30} or {@code in period 5}, for what starts then. */
+  String start(int period) {
+    return (clock == null ? "in " : "at ") + period(period);
+  }
+
+  /** Returns {@code at 08:30} or {@code before period 5}, for what ends then. */
+  String at(int end) {
+    return (clock == null ? "before " : "at ") + period(end);
+  }
+
   /** Returns {@code 08:30–09:30} or {@code periods 5–6}, which names the first and the last. */
   String window(Window window) {
     if (clock != null) {
@@ -76,7 +86,8 @@ final class Times {
         + span(1);
   }
 
-  private String span(int count) {
+  /** Returns {@code 1 h 30 min} or {@code 3 periods}. */
+  String span(int count) {
     if (clock == null) {
       return Numbers.count(count, "period");
     }

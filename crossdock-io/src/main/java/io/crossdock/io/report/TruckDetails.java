@@ -1,9 +1,12 @@
 package io.crossdock.io.report;
 
 import io.crossdock.Docking;
+import io.crossdock.DoorPool;
 import io.crossdock.Move;
 import io.crossdock.OutboundTruck;
 import io.crossdock.PlanChange;
+import io.crossdock.Route;
+import io.crossdock.Shipment;
 import io.crossdock.Visit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +14,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,19 +50,23 @@ final class TruckDetails {
       "class",
       style,
       "title",
-      id + ": " + slot + ", " + verdict,
+      id + ": " + slot + ", " + verdict + ". " + load(visit),
       "data-truck",
       String.valueOf(view.number(id)),
       "data-load",
       load(visit),
       "data-door",
-      visit.door().toString(),
+      visit.doorName(),
       "data-slot",
       slot + (visit.truck().pinned().isPresent() ? ", pinned" : ""),
       "data-wish",
       wish,
       "data-verdict",
       verdict,
+      "data-needs",
+      String.join(", ", visit.truck().needs()),
+      "data-vehicle",
+      view.vehicle(id).orElse(""),
       "data-was",
       was(id),
       "data-moves",
@@ -79,6 +88,53 @@ final class TruckDetails {
       html.element("i", view.times().period(h));
     }
     html.close();
+    view.plan().visits().forEach(visit -> shipments(visit, html));
+  }
+
+  /** Writes a truck's shipments as a table for the script to copy. Like ones share a row. */
+  private void shipments(Visit visit, Html html) {
+    String id = visit.truck().id();
+    boolean unloads = visit.truck().side() == DoorPool.INBOUND;
+    Function<Route, Optional<String>> partner = unloads ? Route::to : Route::from;
+    List<Route> routes = view.routes(id).stream().filter(r -> r.shipment().isPresent()).toList();
+    if (routes.isEmpty()) {
+      return;
+    }
+    html.open("template", "id", "shipments-" + view.number(id));
+    html.open("table", "class", "list shipments")
+        .open("thead")
+        .open("tr")
+        .element("th", "Shipment");
+    html.element("th", unloads ? "Leaves on" : "Came on")
+        .element("th", "Pallets")
+        .close()
+        .close()
+        .open("tbody");
+    for (Batch batch : Batch.of(routes, r -> List.of(partner.apply(r), terms(r)))) {
+      html.open("tr", "class", view.plan().overdueBy(batch.first()) > 0 ? "overdue" : "");
+      html.open("td")
+          .element("bdi", batch.shipmentList())
+          .text(" ")
+          .element("small", terms(batch.first()))
+          .close()
+          .open("td");
+      partner
+          .apply(batch.first())
+          .ifPresentOrElse(
+              truck -> view.truckName(html, truck),
+              () -> html.element("em", unloads ? "left behind" : "stock"));
+      html.close().element("td", Numbers.whole(batch.pallets())).close();
+    }
+    html.close().close().close();
+  }
+
+  private String terms(Route route) {
+    Shipment shipment = route.shipment().flatMap(view.day()::shipment).orElseThrow();
+    StringJoiner terms = new StringJoiner(", ").add("for " + shipment.destination());
+    shipment.truck().ifPresent(truck -> terms.add("only on " + truck));
+    shipment.due().ifPresent(due -> terms.add("due " + view.times().at(due)));
+    int late = view.plan().overdueBy(route);
+    return (late == 0 ? terms : terms.add(view.times().span(late) + " overdue")).toString();
   }
 
   private void record(Move move, @Nullable String truck, @Nullable String partner) {
@@ -90,11 +146,12 @@ final class TruckDetails {
     }
   }
 
-  private static String load(Visit visit) {
+  static String load(Visit visit) {
     if (visit.truck() instanceof OutboundTruck out) {
       String pallets = Numbers.count(out.capacity(), "pallet");
       return "Outbound, takes %s of %s to %s"
-          .formatted(Numbers.whole(visit.pallets()), pallets, out.destination());
+          .formatted(
+              Numbers.whole(visit.pallets()), pallets, String.join(", ", out.destinations()));
     }
     return "Inbound, brings " + Numbers.count(visit.pallets(), "pallet");
   }
@@ -107,6 +164,6 @@ final class TruckDetails {
     Docking before = news.get(0).before().orElse(null);
     return before == null
         ? "not in the plan"
-        : view.times().window(before.slot()) + " at " + before.door();
+        : view.times().window(before.slot()) + " at " + view.day().doorName(before.door());
   }
 }

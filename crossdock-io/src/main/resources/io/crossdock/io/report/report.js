@@ -71,8 +71,9 @@
   }
 
   function describe(bar, moves) {
-    const { load, door, slot, wish, verdict, was } = bar.dataset;
-    const facts = [["Door", door], ["Slot", slot], ["Wished", wish], ["Timing", verdict], ["Was", was]]
+    const { load, door, slot, wish, verdict, needs, vehicle, was } = bar.dataset;
+    const facts = [["Door", door], ["Slot", slot], ["Wished", wish], ["Timing", verdict],
+      ["Needs", needs], ["Vehicle", vehicle], ["Was", was]]
       .filter(([, value]) => value)
       .flatMap(([name, value]) => [element("dt", {}, name), element("dd", {}, value)]);
     byId("details").replaceChildren(
@@ -80,7 +81,8 @@
       element("h3", {}, element("bdi", {}, idOf(bar))),
       element("p", { className: "quiet" }, load),
       element("dl", { className: "facts" }, ...facts),
-      moveTable(bar, moves));
+      moveTable(bar, moves),
+      byId(`shipments-${bar.dataset.truck}`)?.content.cloneNode(true) ?? "");
     byId("panel").scrollTop = 0;
   }
 
@@ -210,6 +212,13 @@
       current.focus({ preventScroll: true });
     }
   }
+
+  // The button prints the work sheets alone. The browser's own command prints everything.
+  byId("print").addEventListener("click", () => {
+    document.body.classList.add("sheets-only");
+    print();
+  });
+  addEventListener("afterprint", () => document.body.classList.remove("sheets-only"));
 
   byId("find").addEventListener("input", search);
   byId("find").addEventListener("keydown", (event) => {

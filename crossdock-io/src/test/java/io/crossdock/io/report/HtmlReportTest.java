@@ -175,6 +175,13 @@ class HtmlReportTest {
   }
 
   @Test
+  void aReplanShowsItsOwnStatusAndNoGapForTheWholeDay() {
+    assertThat(page(Plans.replanned()).text())
+        .contains("Cost 55 a replan could save at most 6.3%")
+        .doesNotContain("27.3%", "Lower bound 40", "less than 40");
+  }
+
+  @Test
   void aReplanWithoutItsPreviousScheduleStillNamesTheChangedTrucks() {
     assertThat(rows(page(Plans.replanned()), ".changes"))
         .containsExactly("I2 inbound | not given | 10:00–11:00 IN-2 | new time");
@@ -250,23 +257,23 @@ class HtmlReportTest {
     return Jsoup.parse(report.render());
   }
 
-  private static List<String> structure(Document page) {
+  static List<String> structure(Document page) {
     return page.getAllElements().stream().map(e -> e.tagName() + e.attributesSize()).toList();
   }
 
-  private static List<String> closures(Document page) {
+  static List<String> closures(Document page) {
     return page.select(".closed").stream()
-        .map(closed -> closed.closest("tr").child(0).text() + " " + closed.attr("title"))
+        .map(closed -> closed.closest("tr").child(0).child(0).text() + " " + closed.attr("title"))
         .toList();
   }
 
-  private static List<String> rows(Document page, String table) {
+  static List<String> rows(Document page, String table) {
     return page.select(table + " tbody tr").stream()
         .map(row -> String.join(" | ", row.children().eachText()))
         .toList();
   }
 
-  private static Document page(Plan plan) {
+  static Document page(Plan plan) {
     return Jsoup.parse(HtmlReport.of(plan).render());
   }
 }

@@ -148,7 +148,9 @@ class ReportBrowserTest {
 
   @Test
   void nothingOverflowsANarrowScreen() {
-    for (HtmlReport report : List.of(REPLAN, HOSTILE, HtmlReport.of(Plans.empty()))) {
+    for (HtmlReport report :
+        List.of(
+            REPLAN, HOSTILE, HtmlReport.of(Plans.empty()), HtmlReport.of(SitePlans.troubled()))) {
       browser.open(report.render(), PHONE);
       browser.driver().executeScript("document.querySelector('.slot')?.click()");
 
@@ -184,6 +186,36 @@ class ReportBrowserTest {
     assertThat(number(hidden)).isZero();
     assertThat(overflow("html, #chart")).isZero();
     assertThat(one("#panel").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void aTroubleLeadsToItsTruckAndShipmentsAndADoorToItsFlowsAndSheet() {
+    browser.open(HtmlReport.of(SitePlans.troubled()).render(), DESKTOP);
+
+    one("#attention .pick").click();
+    assertThat(texts("#details .shipments tbody tr")).containsExactly("S3 for Lyon left behind 4");
+
+    one("#map [data-place='1'] rect").click();
+    assertThat(one("#flows").getText()).isEqualTo("Door 14: 15 pallets. 11 to 12, 4 to storage");
+    assertThat(texts(".hauls .lit")).hasSize(2);
+
+    assertThat(one(".sheet").isDisplayed()).isFalse();
+    browser.media("print");
+    assertThat(texts(".sheet h2")).containsExactly("Door 14", "Door 31", "Door 12 chilled");
+    assertThat(one(".sheet").getCssValue("break-before")).isEqualTo("page");
+    assertThat(browser.complaints()).isEmpty();
+  }
+
+  @Test
+  void aNarrowBarKeepsThePartOfItsIdThatDiffers() {
+    browser.open(HtmlReport.of(SitePlans.hall(12)).render(), DESKTOP);
+    WebElement bar = bar("IN-CARRIER-20260302-4007-NORTH-HUB");
+    WebElement kept = bar.findElement(By.cssSelector("bdi b"));
+    Rectangle frame = bar.getRect();
+
+    assertThat(overflow(".slot bdi span")).isPositive();
+    assertThat(kept.getText()).isEqualTo("4007");
+    assertThat(kept.getRect().x).isBetween(frame.x, frame.x + frame.width - kept.getRect().width);
   }
 
   private static double overflow(String selector) {
