@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A schedule that has passed {@link PlanChecker}, with its cost and its origin. Immutable. */
 public final class Plan {
@@ -175,6 +177,33 @@ public final class Plan {
     return instance.hasDistances()
         ? OptionalDouble.of(Cost.tidy(check.distance()))
         : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns the next day with what this plan leaves behind added to its stock, and logs the
+   * warnings of {@link #carryOver(Instance, Consumer)}.
+   *
+   * @throws InvalidInputException if the next day already has one of the shipments
+   */
+  public Instance carryOver(Instance nextDay) {
+    return carryOver(
+        nextDay,
+        warning ->
+            LoggerFactory.getLogger(Plan.class)
+                .warn("{}", warning.toString().replaceAll("\\p{Cc}", " ")));
+  }
+
+  /**
+   * Returns the next day with what this plan leaves behind added to its stock. Shipments keep their
+   * ids, and other pallets join the initial stock. Due times shift by the clocks if both days have
+   * one, else by this day's length, and never below 0. A shipment keeps its truck if the next day
+   * has that truck for its destination. A lost assignment, and the freight of a skipped truck that
+   * the next day lacks, each give a warning.
+   *
+   * @throws InvalidInputException if the next day already has one of the shipments
+   */
+  public Instance carryOver(Instance nextDay, Consumer<? super Warning> warnings) {
+    return CarryOver.into(given(nextDay, "the next day"), this, given(warnings, "warnings"));
   }
 
   /** Returns the pallets moved and in stock, for each period. */

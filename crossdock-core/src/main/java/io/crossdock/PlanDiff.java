@@ -1,6 +1,9 @@
 package io.crossdock;
 
+import static io.crossdock.Arguments.given;
+
 import io.crossdock.PlanChange.Kind;
+import io.crossdock.PlanChange.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,41 +37,116 @@ public final class PlanDiff {
     this.changes = List.copyOf(changes);
   }
 
+  /** One of the two things compared. */
+  private record Version(
+      Schedule schedule,
+      List<Route> routes,
+      Function<Door, String> doorNames,
+      Set<String> skipped) {
+    static Version of(Schedule schedule) {
+      return new Version(schedule, List.of(), Door::toString, Set.of());
+    }
+
+    static Version of(Replanning announced, Instance day) {
+      return new Version(announced.previous(), announced.routes(), announced.previousInstance().orElse(day)::doorName, new LinkedHashSet<>(announced.skipped()));
+    }
+
+    Side side(@Nullable Docking docking, @Nullable List<Move> moves, @Nullable List<Route> ways) {
+      return new Side(
+          docking,
+          docking == null ? null : doorNames.apply(docking.door()),
+          moves == null ? List.of() : moves,
+          ways == null ? List.of() : ways);
+    }
+  }
+
   /**
-   * Compares the schedule that was announced with the one that replaces it.
+   * Compares the schedule that was announced with the one that replaces it. A schedule knows no
+   * door names, skipped trucks or shipments; for those, compare the plans.
    *
    * @throws InvalidInputException if a schedule lists a truck more than once
    */
   public static PlanDiff between(Schedule previous, Schedule next) {
+    return compare(Version.of(given(previous, "previous")), Version.of(given(next, "next")));
+  }
+
+  /**
+   * Compares the plan that was announced with the one that replaces it. Doors are matched by name.
+   *
+   * @throws InvalidInputException if their clocks differ
+   */
+  public static PlanDiff between(Plan previous, Plan next) {
+    return between(Replanning.of(given(previous, "previous"), 0), next);
+  }
+
+  /**
+   * Compares what a replan started from, such as a saved plan, with its result.
+   *
+   * @throws InvalidInputException if their clocks differ, or a truck is listed more than once
+   */
+  public static PlanDiff between(Replanning previous, Plan next) {
+    Instance day = given(next, "next").instance();
+    given(previous, "previous")
+        .previousClock()
+        .ifPresent(was -> day.clock().ifPresent(now -> requireSame(was, now)));
+    return compare(Version.of(previous, day), Version.of(Replanning.of(next, 0), day));
+  }
+
+  private static void requireSame(SiteClock was, SiteClock now) {
+    if (!was.start().isEqual(now.start()) || !was.periodLength().equals(now.periodLength())) {
+      throw Arguments.refusal(
+          "the previous plan counts "
+              + was
+              + ", and the next "
+              + now
+              + "; compare plans of one day");
+    }
+  }
+
+  private static PlanDiff compare(Version previous, Version next) {
     List<String> faults = new ArrayList<>();
-    Map<String, Docking> before = byTruck(previous, "previous", faults);
-    Map<String, Docking> after = byTruck(next, "next", faults);
+    Map<String, Docking> before = byTruck(previous.schedule(), "previous", faults);
+    Map<String, Docking> after = byTruck(next.schedule(), "next", faults);
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    Map<String, List<Move>> dropped = surplusByTruck(previous, next);
-    Map<String, List<Move>> added = surplusByTruck(next, previous);
+    Map<String, List<Move>> dropped = surplusByTruck(previous.schedule(), next.schedule());
+    Map<String, List<Move>> added = surplusByTruck(next.schedule(), previous.schedule());
+    Map<String, List<Route>> oldWays =
+        RouteChanges.surplusByTruck(previous.routes(), next.routes());
+    Map<String, List<Route>> newWays =
+        RouteChanges.surplusByTruck(next.routes(), previous.routes());
     Set<String> trucks = new LinkedHashSet<>(after.keySet());
     trucks.addAll(before.keySet());
+    next.skipped().stream().filter(id -> !previous.skipped().contains(id)).forEach(trucks::add);
     List<PlanChange> changes = new ArrayList<>();
     for (String truck : trucks) {
-      Docking was = before.get(truck);
-      Docking now = after.get(truck);
-      for (Kind kind : dockingChanges(was, now)) {
-        changes.add(new PlanChange(kind, truck, was, now, List.of(), List.of()));
+      Side was = previous.side(before.get(truck), dropped.get(truck), oldWays.get(truck));
+      Side now = next.side(after.get(truck), added.get(truck), newWays.get(truck));
+      List<Kind> kinds = new ArrayList<>();
+      if (now.docking() == null) {
+        kinds.add(next.skipped().contains(truck) ? Kind.SKIPPED : Kind.CANCELLED);
+      } else if (was.docking() == null) {
+        kinds.add(previous.skipped().contains(truck) ? Kind.REINSTATED : Kind.ADDED);
+      } else {
+        if (!was.docking().slot().equals(now.docking().slot())) {
+          kinds.add(Kind.SLOT);
+        }
+        if (!Objects.equals(was.doorName(), now.doorName())) {
+          kinds.add(Kind.DOOR);
+        }
       }
-      List<Move> fewer = dropped.getOrDefault(truck, List.of());
-      List<Move> more = added.getOrDefault(truck, List.of());
-      if (!fewer.isEmpty() || !more.isEmpty()) {
-        changes.add(new PlanChange(Kind.MOVES, truck, was, now, fewer, more));
+      if (!was.equals(was.withoutFreight()) || !now.equals(now.withoutFreight())) {
+        kinds.add(Kind.MOVES);
       }
+      kinds.forEach(kind -> changes.add(new PlanChange(kind, truck, was, now)));
     }
     return new PlanDiff(changes);
   }
 
   /**
-   * Returns every change, truck by truck: in the order of the next schedule, then the cancelled
-   * trucks. One truck can have a change of slot, one of door and one of moves.
+   * Returns every change, truck by truck: in the order of the next schedule, then the cancelled and
+   * the skipped trucks. One truck can have a change of slot, one of door and one of moves.
    */
   public List<PlanChange> changes() {
     return changes;
@@ -85,23 +165,6 @@ public final class PlanDiff {
   @Override
   public String toString() {
     return changes.toString();
-  }
-
-  private static List<Kind> dockingChanges(@Nullable Docking was, @Nullable Docking now) {
-    if (was == null) {
-      return List.of(Kind.ADDED);
-    }
-    if (now == null) {
-      return List.of(Kind.CANCELLED);
-    }
-    List<Kind> kinds = new ArrayList<>();
-    if (!was.slot().equals(now.slot())) {
-      kinds.add(Kind.SLOT);
-    }
-    if (!was.door().equals(now.door())) {
-      kinds.add(Kind.DOOR);
-    }
-    return kinds;
   }
 
   private static Map<String, Docking> byTruck(Schedule schedule, String name, List<String> faults) {

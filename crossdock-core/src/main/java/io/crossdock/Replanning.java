@@ -48,7 +48,7 @@ public final class Replanning {
    */
   public static Replanning of(Schedule previous, List<Route> routes, int now) {
     Announced announced =
-        new Announced(given(previous, "the previous schedule"), allGiven(routes, "routes"), null);
+        new Announced(given(previous, "the previous schedule"), allGiven(routes, "routes"), List.of(), null);
     return new Replanning(announced, now, OptionalDouble.empty(), null, null);
   }
 
@@ -60,13 +60,20 @@ public final class Replanning {
    */
   public static Replanning of(Plan previous, int now) {
     Instance day = given(previous, "the previous plan").instance();
-    Announced announced = new Announced(previous.schedule(), previous.routes(), day);
+    List<String> skipped = previous.skipped().stream().map(Truck::id).toList();
+    Announced announced = new Announced(previous.schedule(), previous.routes(), skipped, day);
     return new Replanning(announced, now, OptionalDouble.empty(), null, day.clock().orElse(null));
   }
 
   /** Returns a copy that starts from what really happened before {@link #now()}. */
   public Replanning withFacts(Facts happened) {
     return new Replanning(announced, now, changePrice, given(happened, "facts"), previousClock);
+  }
+
+  /** Returns a copy that knows which trucks were announced as skipped, and so are not new. */
+  public Replanning withSkipped(List<String> truckIds) {
+    Announced whole = new Announced(previous(), routes(), allGiven(truckIds, "skipped"), announced.day());
+return new Replanning(whole, now, changePrice, facts, previousClock);
   }
 
   /** Returns a copy that knows the clock by which the previous schedule counts its periods. */
@@ -98,6 +105,11 @@ public final class Replanning {
     return announced.routes();
   }
 
+  /** Returns the ids of the trucks that were announced as skipped, as far as they are known. */
+  public List<String> skipped() {
+    return announced.skipped();
+  }
+
   /** Returns the day that the previous plan was made for, if this started from a plan. */
   public Optional<Instance> previousInstance() {
     return Optional.ofNullable(announced.day());
@@ -126,5 +138,5 @@ public final class Replanning {
     return changePrice;
   }
 
-  private record Announced(Schedule schedule, List<Route> routes, @Nullable Instance day) {}
+  private record Announced(Schedule schedule, List<Route> routes, List<String> skipped, @Nullable Instance day) {}
 }

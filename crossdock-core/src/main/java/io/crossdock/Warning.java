@@ -40,7 +40,13 @@ public final class Warning {
     /** Nothing limits how fast a truck is unloaded or loaded. */
     NO_DOOR_RATE,
     /** A plan keeps these trucks at their doors far longer than they wished or need. */
-    LONG_STAY
+    LONG_STAY,
+    /** These shipments are due before any truck can leave with them. */
+    ALWAYS_OVERDUE,
+    /** Some doors have a position and others have none, so travel is not measured. */
+    POSITIONS_MISSING,
+    /** The next day's stock lacks a shipment's assigned truck, or a skipped truck's freight. */
+    NOT_CARRIED_OVER
   }
 
   private final Kind kind;
@@ -51,6 +57,7 @@ public final class Warning {
   private final List<String> values;
   private final List<String> trucks;
   private final List<String> destinations;
+  private final List<String> shipments;
 
   private Warning(Builder builder) {
     kind = builder.kind;
@@ -61,6 +68,7 @@ public final class Warning {
     values = builder.values;
     trucks = builder.trucks;
     destinations = builder.destinations;
+    shipments = builder.shipments;
   }
 
   /** Starts a warning. */
@@ -103,6 +111,11 @@ public final class Warning {
     return destinations;
   }
 
+  /** Returns the ids of the shipments concerned. */
+  public List<String> shipments() {
+    return shipments;
+  }
+
   /** Returns a sentence in English, with the place and a remedy. Its wording may change. */
   @Override
   public String toString() {
@@ -119,6 +132,7 @@ public final class Warning {
     private List<String> values = List.of();
     private List<String> trucks = List.of();
     private List<String> destinations = List.of();
+    private List<String> shipments = List.of();
 
     private Builder(Kind kind, String description) {
       this.kind = Objects.requireNonNull(kind, "kind");
@@ -158,6 +172,12 @@ public final class Warning {
     /** Sets the destinations concerned. */
     public Builder destinations(List<String> names) {
       destinations = List.copyOf(names);
+      return this;
+    }
+
+    /** Sets the ids of the shipments concerned. */
+    public Builder shipments(List<String> ids) {
+      shipments = List.copyOf(ids);
       return this;
     }
 

@@ -1,9 +1,10 @@
 package io.crossdock;
 
+import io.crossdock.FreightBalance.Surplus;
 import io.crossdock.Warning.Kind;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,21 +20,14 @@ public final class Warnings {
   private static final int LONG_WAIT_WITHOUT_CLOCK = 4;
 
   private final Instance day;
-  private final Map<String, Integer> supply = new LinkedHashMap<>();
-  private final Map<String, Integer> room = new LinkedHashMap<>();
+  private final FreightBalance freight;
+  private final Map<String, Integer> supply;
   private final List<Warning> found = new ArrayList<>();
 
   private Warnings(Instance day) {
     this.day = day;
-    day.initialStock().forEach(this::supply);
-    day.inbound().forEach(truck -> truck.load().forEach(this::supply));
-    day.outbound().forEach(out -> room.merge(out.destination(), out.capacity(), Integer::sum));
-  }
-
-  private void supply(String destination, int pallets) {
-    if (pallets > 0) {
-      supply.merge(destination, pallets, Integer::sum);
-    }
+    freight = new FreightBalance(day);
+    supply = freight.supply();
   }
 
   /** Returns the warnings on a day. It only counts, so it is quick enough to call before a plan. */
@@ -41,10 +35,13 @@ public final class Warnings {
     Warnings warnings = new Warnings(day);
     warnings.destinationsWithoutTruck();
     warnings.palletsBeyondCapacity();
+    warnings.assignedBeyondCapacity();
     warnings.outboundWithoutPallets();
     warnings.inboundWithoutPallets();
     warnings.similarNames();
     warnings.noDoorRate();
+    warnings.alwaysOverdue();
+    warnings.positionsMissing();
     return List.copyOf(warnings.found);
   }
 
@@ -84,45 +81,67 @@ public final class Warnings {
   }
 
   private void destinationsWithoutTruck() {
-    List<String> names = supply.keySet().stream().filter(name -> !room.containsKey(name)).toList();
+    List<String> names = supply.keySet().stream().filter(name -> !freight.isServed(name)).toList();
     if (!names.isEmpty()) {
       String text =
           "no truck goes to "
-              + some(names, name -> '"' + name + "\" (" + pallets(surplus(name)) + ")")
+              + some(
+                  names, name -> '"' + name + "\" (" + pallets(supply.getOrDefault(name, 0)) + ")")
               + ", so that freight stays behind; add an outbound truck, or correct the name";
       found.add(Warning.builder(Kind.PALLETS_WITHOUT_TRUCK, text).destinations(names).build());
     }
   }
 
   private void palletsBeyondCapacity() {
-    List<String> names = room.keySet().stream().filter(name -> surplus(name) > 0).toList();
-    if (!names.isEmpty()) {
+    List<Surplus> over = freight.surpluses();
+    if (!over.isEmpty()) {
       String text =
           "the trucks have no room for "
-              + some(names, name -> pallets(surplus(name)) + " to \"" + name + '"')
+              + some(over, s -> pallets(s.pallets()) + " to " + quoted(s.destinations()))
               + ", so that freight stays behind; add an outbound truck if it must leave today";
+      List<String> names = over.stream().flatMap(s -> s.destinations().stream()).toList();
       found.add(Warning.builder(Kind.PALLETS_WITHOUT_TRUCK, text).destinations(names).build());
     }
   }
 
-  private int surplus(String destination) {
-    return supply.getOrDefault(destination, 0) - room.getOrDefault(destination, 0);
+  private void assignedBeyondCapacity() {
+    List<OutboundTruck> full =
+        day.outbound().stream().filter(out -> freight.assignedTo(out) > out.capacity()).toList();
+    if (!full.isEmpty()) {
+      String text =
+          "trucks are assigned more than they hold: "
+              + some(
+                  full,
+                  out ->
+                      out.id()
+                          + " ("
+                          + freight.assignedTo(out)
+                          + " of "
+                          + pallets(out.capacity())
+                          + ")")
+              + ", so the rest stays behind; assign some shipments to another truck, or to none";
+      found.add(onTrucks(full, Kind.PALLETS_WITHOUT_TRUCK, text));
+    }
   }
 
   private void outboundWithoutPallets() {
     List<OutboundTruck> empty =
-        day.outbound().stream().filter(out -> !supply.containsKey(out.destination())).toList();
+        day.outbound().stream().filter(out -> !freight.hasPalletsFor(out)).toList();
     if (!empty.isEmpty()) {
       String text =
           "there are no pallets for "
-              + some(empty, out -> '"' + out.destination() + "\" (" + out.id() + " leaves empty)")
+              + some(empty, out -> quoted(out.destinations()) + " (" + out.id() + " leaves empty)")
               + "; correct the name, add the pallets, or cancel the truck";
-      found.add(
-          Warning.builder(Kind.TRUCK_WITHOUT_PALLETS, text)
-              .trucks(empty.stream().map(Truck::id).toList())
-              .destinations(empty.stream().map(OutboundTruck::destination).distinct().toList())
-              .build());
+      found.add(onTrucks(empty, Kind.TRUCK_WITHOUT_PALLETS, text));
     }
+  }
+
+  private static Warning onTrucks(List<OutboundTruck> trucks, Kind kind, String text) {
+    return Warning.builder(kind, text)
+        .trucks(trucks.stream().map(Truck::id).toList())
+        .destinations(
+            trucks.stream().flatMap(out -> out.destinations().stream()).distinct().toList())
+        .build();
   }
 
   private void inboundWithoutPallets() {
@@ -138,7 +157,7 @@ public final class Warnings {
   private void similarNames() {
     List<List<String>> pairs =
         SimilarNames.among(
-            day.destinations(), name -> supply.containsKey(name) != room.containsKey(name));
+            day.destinations(), name -> supply.containsKey(name) != freight.isServed(name));
     if (!pairs.isEmpty()) {
       String text =
           "destinations nearly match: "
@@ -162,11 +181,78 @@ public final class Warnings {
     }
   }
 
+  /** Stock that is due at the day's start is known to be late, and is not told again. */
+  private void alwaysOverdue() {
+    Map<String, Integer> firstDeparture = new HashMap<>();
+    for (OutboundTruck truck : day.outbound()) {
+      truck
+          .destinations()
+          .forEach(stop -> firstDeparture.merge(stop, earliestEnd(truck), Math::min));
+    }
+    List<String> ids = new ArrayList<>();
+    for (Shipment shipment : day.stock()) {
+      if (shipment.due().orElse(0) > 0 && isAlwaysOverdue(shipment, 0, firstDeparture)) {
+        ids.add(shipment.id());
+      }
+    }
+    for (InboundTruck truck : day.inbound()) {
+      truck.shipments().stream()
+          .filter(shipment -> isAlwaysOverdue(shipment, earliestStart(truck), firstDeparture))
+          .forEach(shipment -> ids.add(shipment.id()));
+    }
+    if (!ids.isEmpty()) {
+      String text =
+          "shipments are due before any truck can leave with them: "
+              + some(ids, id -> id)
+              + "; check their due times, or allow their trucks to come earlier";
+      found.add(
+          Warning.builder(Kind.ALWAYS_OVERDUE, text).fields(List.of("due")).shipments(ids).build());
+    }
+  }
+
+  private boolean isAlwaysOverdue(
+      Shipment shipment, int arrives, Map<String, Integer> firstDeparture) {
+    int leaves =
+        shipment
+            .truck()
+            .flatMap(day::truck)
+            .map(Warnings::earliestEnd)
+            .orElse(firstDeparture.getOrDefault(shipment.destination(), 0));
+    return shipment.pallets() > 0
+        && shipment.due().orElse(Limits.MAX_DUE)
+            < Math.min(day.periods(), Math.max(leaves, arrives + 1));
+  }
+
+  private static int earliestStart(Truck truck) {
+    return truck.pinned().or(truck::allowed).map(Window::start).orElse(0);
+  }
+
+  private static int earliestEnd(Truck truck) {
+    return truck.pinned().map(Window::end).orElse(earliestStart(truck) + truck.minStay());
+  }
+
+  private void positionsMissing() {
+    List<String> ids =
+        day.namedDoors().stream().filter(door -> door.at().isEmpty()).map(NamedDoor::id).toList();
+    if (!day.hasDistances() && ids.size() < day.namedDoors().size()) {
+      String text =
+          "travel is not measured, since some doors have no position: "
+              + some(ids, id -> id)
+              + "; give every door its at";
+      found.add(
+          Warning.builder(Kind.POSITIONS_MISSING, text).fields(List.of("at")).values(ids).build());
+    }
+  }
+
+  private static String quoted(List<String> names) {
+    return some(names, name -> '"' + name + '"');
+  }
+
   private static String pallets(int count) {
     return count + (count == 1 ? " pallet" : " pallets");
   }
 
-  private static <T> String some(List<T> items, Function<T, String> words) {
+  static <T> String some(List<T> items, Function<T, String> words) {
     return items.stream().limit(MOST_NAMED).map(words).collect(Collectors.joining(", "))
         + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
   }

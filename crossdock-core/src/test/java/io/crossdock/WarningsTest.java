@@ -44,6 +44,59 @@ class WarningsTest {
   }
 
   @Test
+  void stopsShareTheirTrucksRoom() {
+    Instance.Builder day = day("Lyon", 20, "Lyon");
+    day.replace(
+        OutboundTruck.builder("O1")
+            .wish(0, 3)
+            .destinations("Lyon", "Nice", "Metz")
+            .capacity(33)
+            .build());
+
+    assertThat(about(day.addStock(RealSite.shipment("S1", "Nice", 13).build()))).isEmpty();
+    assertThat(about(day.addStock(RealSite.shipment("S2", "Nice", 2).build())))
+        .singleElement()
+        .asString()
+        .contains("no room for 2 pallets to \"Lyon\", \"Nice\"");
+  }
+
+  @Test
+  void assignedShipmentsCountForTheirTruckAlone() {
+    Instance.Builder day =
+        day("Lyon", 1, "Lyon")
+            .remove("I1")
+            .add(OutboundTruck.builder("O2").wish(0, 3).destination("Lyon").capacity(33).build())
+            .addStock(RealSite.shipment("S1", "Lyon", 34).truck("O1").build());
+
+    assertThat(about(day))
+        .satisfiesExactly(
+            full -> assertThat(full.toString()).contains("O1 (34 of 33 pallets)"),
+            empty -> assertThat(empty.toString()).contains("O2 leaves empty"));
+  }
+
+  @Test
+  void aShipmentThatCannotBeOnTimeIsTold() {
+    InboundTruck.Builder truck = InboundTruck.builder("I1").wish(4, 6).allowed(4, 9);
+    truck.add(RealSite.shipment("S1", "Lyon", 1).due(4).build());
+    truck.add(RealSite.shipment("S2", "Lyon", 1).due(5).build());
+
+    assertThat(about(day("Lyon", 1, "Lyon").replace(truck.build())))
+        .singleElement()
+        .returns(Kind.ALWAYS_OVERDUE, Warning::kind)
+        .returns(List.of("S1"), Warning::shipments);
+  }
+
+  @Test
+  void positionsOnSomeDoorsOnlyAreTold() {
+    Instance.Builder day = day("Lyon", 1, "Lyon").clearDoors().add(NamedDoor.builder("A").build());
+
+    assertThat(about(day)).isEmpty();
+    assertThat(about(day.add(NamedDoor.builder("B").at(0, 0).build())))
+        .singleElement()
+        .returns(List.of("A"), Warning::values);
+  }
+
+  @Test
   void stockCountsAgainstTheTrucksRoom() {
     assertThat(about(day("Lyon", 30, "Lyon").initialStock("Lyon", 10)))
         .singleElement()

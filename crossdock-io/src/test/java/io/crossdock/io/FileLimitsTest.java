@@ -63,6 +63,9 @@ class FileLimitsTest {
     day("50000 destinations", "{\"initialStock\": {", k -> "\"D" + k + "\": 1,");
     day("50000 trucks", "{\"inbound\": [", k -> truck(k, 2));
     day("500000 load entries", "{\"inbound\": [", k -> truck(k, 20));
+    day("1000 entries in needs", "{\"inbound\": [{\"needs\": [", k -> "\"x\",");
+    day("50000 doors", "{\"doors\": [", k -> "{\"id\":\"" + k + "\"},");
+    day("1000 entries in distances", "{\"distances\": [", k -> "[0],");
     String move = "{\"period\":1,\"to\":\"O\",\"destination\":\"D\",\"pallets\":1},";
     refused("1000000 moves", () -> PlanJson.read(endless("{\"moves\": [", k -> move)));
     Instance site = Fixtures.day();

@@ -12,10 +12,15 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
-/** The files under format-1 use every field. They must always open, so never edit them. */
+/**
+ * The files under format-1 and format-2 use every field. They must always open, so never edit them.
+ */
 public final class Fixtures {
   public static final String DAY = resource("/format-1/day.json");
   public static final String PLAN = resource("/format-1/plan.json");
+  public static final String REAL_DAY = resource("/format-2/day.json");
+  public static final String REAL_PLAN = resource("/format-2/plan.json");
+  public static final String REAL_FACTS = resource("/format-2/facts.json");
 
   private Fixtures() {}
 

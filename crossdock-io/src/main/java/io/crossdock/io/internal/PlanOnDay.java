@@ -67,6 +67,11 @@ public final class PlanOnDay {
     return file.routes == null ? List.of() : names.routes(file.routes);
   }
 
+  /** Returns the ids of the skipped trucks. */
+  public List<String> skipped() {
+    return file.skipped.stream().map(names::truck).toList();
+  }
+
   /** Returns the faults that only the file shows, and that would mislead the checker. */
   public List<String> mismatches() {
     List<String> faults = new ArrayList<>();
@@ -74,10 +79,10 @@ public final class PlanOnDay {
     atUnknownDoors.forEach(call -> faults.add(unknownDoor(call, remedy)));
     Set<String> listed = new HashSet<>();
     dockings.forEach(docking -> listed.add(docking.truck()));
-    for (String typed : file.skipped) {
-      Truck truck = day.truck(names.truck(typed)).orElse(null);
+    for (String id : skipped()) {
+      Truck truck = day.truck(id).orElse(null);
       if (truck == null) {
-        faults.add("truck " + Spelling.shorten(typed) + " is skipped but is not part of the day");
+        faults.add("truck " + Spelling.shorten(id) + " is skipped but is not part of the day");
       } else if (!listed.add(truck.id())) {
         faults.add("truck " + truck.id() + " is listed more than once in trucks and skipped");
       } else if (truck.skipCost().isEmpty()) {

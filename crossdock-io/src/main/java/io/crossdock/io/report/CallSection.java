@@ -145,6 +145,8 @@ final class CallSection {
     return switch (change.kind()) {
       case ADDED -> "added";
       case CANCELLED -> view.day().truck(change.truck()).isPresent() ? "skipped" : "cancelled";
+      case SKIPPED -> "skipped";
+      case REINSTATED -> "reinstated";
       case SLOT -> "new time";
       case DOOR -> "new door";
       case MOVES -> "new moves";

@@ -55,7 +55,7 @@ final class JsonCursor {
     source.read(
         faults,
         text -> {
-          try (JsonParser parser = FACTORY.createParser(new BoundedJson(text))) {
+          try (JsonParser parser = FACTORY.createParser(new BoundedJson(new RawSurrogates(text)))) {
             new JsonCursor(parser, source, faults).document(body);
           }
         });

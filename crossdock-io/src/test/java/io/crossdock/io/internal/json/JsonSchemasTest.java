@@ -10,7 +10,10 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import io.crossdock.Instance;
+import io.crossdock.Plan;
 import io.crossdock.generate.SiteGenerator;
+import io.crossdock.io.FactsJson;
 import io.crossdock.io.Fixtures;
 import io.crossdock.io.InstanceJson;
 import io.crossdock.io.JsonSchemas;
@@ -68,6 +71,36 @@ class JsonSchemasTest {
   }
 
   @Test
+  void describeFormatTwo() throws IOException {
+    Instance day = InstanceJson.parse(Fixtures.REAL_DAY);
+    Plan plan = PlanJson.parse(Fixtures.REAL_PLAN).toPlan(day).toBuilder().fromFacts(1).build();
+    String facts = JsonSchemas.facts();
+
+    assertThat(INSTANCE.validate(Fixtures.REAL_DAY, InputFormat.JSON)).isEmpty();
+    assertThat(INSTANCE.validate(InstanceJson.toJson(day), InputFormat.JSON)).isEmpty();
+    assertThat(PLAN.validate(PlanJson.toJson(plan), InputFormat.JSON)).isEmpty();
+    assertThat(schema(facts).validate(Fixtures.REAL_FACTS, InputFormat.JSON)).isEmpty();
+    assertThat(fields(JsonSchemas.instance(), "/$defs/door")).hasSameElementsAs(DoorReader.DOOR);
+    assertThat(fields(JsonSchemas.instance(), "/$defs/shipment"))
+        .hasSameElementsAs(TruckReader.SHIPMENT);
+    assertThat(fields(JsonSchemas.plan(), "/$defs/route")).hasSameElementsAs(FlowReader.ROUTE);
+    assertThat(fields(facts, "")).hasSameElementsAs(FactsReader.FACTS);
+    assertThat(fields(facts, "/$defs/truck")).hasSameElementsAs(FactsReader.TRUCK);
+    for (String shared : List.of("/$defs/move", "/$defs/route")) {
+      assertThat(JSON.readTree(facts).at(shared))
+          .isEqualTo(JSON.readTree(JsonSchemas.plan()).at(shared));
+    }
+    for (String field : FlowReader.ROUTE) {
+      agree(
+          schema(facts),
+          text -> FactsJson.parse(text, day),
+          Fixtures.REAL_FACTS,
+          "/routes/0",
+          node -> node.remove(field));
+    }
+  }
+
+  @Test
   void describeMappingsAndShifts() throws IOException {
     String mapping = JsonSchemas.mapping();
     assertThat(fields(mapping, "")).hasSameElementsAs(MappingReader.MAPPING);
@@ -95,6 +128,10 @@ class JsonSchemasTest {
 
     assertThat(JSON.readTree(JsonSchemas.site()).get("properties"))
         .isEqualTo(day.remove(List.of("inbound", "outbound")));
+    assertThat(JSON.readTree(JsonSchemas.site()).get("$defs"))
+        .isEqualTo(
+            ((ObjectNode) JSON.readTree(JsonSchemas.instance()).get("$defs"))
+                .remove(List.of("inboundTruck", "outboundTruck")));
   }
 
   @Test
