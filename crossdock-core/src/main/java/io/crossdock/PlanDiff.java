@@ -48,7 +48,11 @@ public final class PlanDiff {
     }
 
     static Version of(Replanning announced, Instance day) {
-      return new Version(announced.previous(), announced.routes(), announced.previousInstance().orElse(day)::doorName, new LinkedHashSet<>(announced.skipped()));
+      return new Version(
+          announced.previous(),
+          announced.routes(),
+          announced.previousInstance().orElse(day)::doorName,
+          new LinkedHashSet<>(announced.skipped()));
     }
 
     Side side(@Nullable Docking docking, @Nullable List<Move> moves, @Nullable List<Route> ways) {

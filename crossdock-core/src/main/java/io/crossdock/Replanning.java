@@ -48,7 +48,8 @@ public final class Replanning {
    */
   public static Replanning of(Schedule previous, List<Route> routes, int now) {
     Announced announced =
-        new Announced(given(previous, "the previous schedule"), allGiven(routes, "routes"), List.of(), null);
+        new Announced(
+            given(previous, "the previous schedule"), allGiven(routes, "routes"), List.of(), null);
     return new Replanning(announced, now, OptionalDouble.empty(), null, null);
   }
 
@@ -72,8 +73,9 @@ public final class Replanning {
 
   /** Returns a copy that knows which trucks were announced as skipped, and so are not new. */
   public Replanning withSkipped(List<String> truckIds) {
-    Announced whole = new Announced(previous(), routes(), allGiven(truckIds, "skipped"), announced.day());
-return new Replanning(whole, now, changePrice, facts, previousClock);
+    Announced whole =
+        new Announced(previous(), routes(), allGiven(truckIds, "skipped"), announced.day());
+    return new Replanning(whole, now, changePrice, facts, previousClock);
   }
 
   /** Returns a copy that knows the clock by which the previous schedule counts its periods. */
@@ -138,5 +140,6 @@ return new Replanning(whole, now, changePrice, facts, previousClock);
     return changePrice;
   }
 
-  private record Announced(Schedule schedule, List<Route> routes, List<String> skipped, @Nullable Instance day) {}
+  private record Announced(
+      Schedule schedule, List<Route> routes, List<String> skipped, @Nullable Instance day) {}
 }

@@ -86,7 +86,8 @@ public final class SavedPlan {
   public Replanning replanning(Instance day, int now) {
     PlanOnDay plan = new PlanOnDay(file, day);
     plan.requireDoorsUsedBefore(now);
-    Replanning replanning = Replanning.of(plan.schedule(), plan.routes(), now).withSkipped(plan.skipped());
+    Replanning replanning =
+        Replanning.of(plan.schedule(), plan.routes(), now).withSkipped(plan.skipped());
     return clock().map(replanning::withPreviousClock).orElse(replanning);
   }
 

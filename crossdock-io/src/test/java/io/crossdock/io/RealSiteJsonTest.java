@@ -76,7 +76,7 @@ class RealSiteJsonTest {
         .forEach(name -> alike.initialStock(name, 1));
     for (int k = 0; k < 20; k++) {
       // Long runs of escapes, so that some lie across the reader's blocks.
-      alike.initialStock("x".repeat(k) + "\uD83D\\uD83D".repeat(60), 1);
+      alike.initialStock("x".repeat(k) + ((char) 0xD83D + "\\" + "uD83D").repeat(60), 1);
     }
     Instance.Builder many = bare();
     for (int k = 0; k <= FileLimits.MAX_DESTINATIONS; k++) {
