@@ -44,7 +44,7 @@ class SmallHeapTest {
                 + each(i -> each(d -> move(i, d)))
                 + "]}");
 
-    String refusal = java(2, "-Xmx20m", "check", day, plan);
+    String refusal = java(2, "-Xmx14m", "check", day, plan);
     Matcher advice = Pattern.compile("needs a heap of about .*(-Xmx\\d+m)").matcher(refusal);
 
     assertThat(advice.find()).as(refusal).isTrue();
