@@ -6,7 +6,6 @@ import io.crossdock.PlanJob;
 import io.crossdock.PlanOptions;
 import io.crossdock.Planner;
 import io.crossdock.Replanning;
-import io.crossdock.Schedule;
 import io.crossdock.Warning;
 import io.crossdock.Warnings;
 import io.crossdock.io.PlanJson;
@@ -63,7 +62,7 @@ final class PlanCommand implements Callable<Integer> {
 
     Plan plan = plan(day, options);
     Warnings.about(plan).forEach(terminal::warn);
-    Schedule previous = options.replanning().map(Replanning::previous).orElse(null);
+    Replanning previous = options.replanning().orElse(null);
     outputs.write(plan, previous, files);
     if (FileAccess.isStandardOutput(outputs.json())) {
       terminal.raw().print(PlanJson.toJson(plan));

@@ -1,7 +1,7 @@
 package io.crossdock.examples.cli;
 
 import io.crossdock.Plan;
-import io.crossdock.Schedule;
+import io.crossdock.Replanning;
 import io.crossdock.io.PlanCsv;
 import io.crossdock.io.PlanJson;
 import io.crossdock.io.report.HtmlReport;
@@ -50,7 +50,7 @@ final class PlanOutputs {
         .checkOutputs();
   }
 
-  void write(Plan plan, @Nullable Schedule previous, FileAccess files) throws IOException {
+  void write(Plan plan, @Nullable Replanning previous, FileAccess files) throws IOException {
     files.write("--out", file -> PlanJson.write(plan, file));
     files.write("--report", file -> report(plan, previous).write(file));
     files.write("--doors-csv", file -> PlanCsv.write(plan, PlanCsv.Table.DOORS, file));
@@ -58,7 +58,7 @@ final class PlanOutputs {
     files.write("--workload-csv", file -> PlanCsv.write(plan, PlanCsv.Table.WORKLOAD, file));
   }
 
-  private static HtmlReport report(Plan plan, @Nullable Schedule previous) {
+  private static HtmlReport report(Plan plan, @Nullable Replanning previous) {
     return previous == null ? HtmlReport.of(plan) : HtmlReport.of(plan).withPrevious(previous);
   }
 }

@@ -7,8 +7,8 @@ import io.crossdock.OutboundTruck;
 import io.crossdock.Plan;
 import io.crossdock.PlanChange;
 import io.crossdock.PlanDiff;
+import io.crossdock.Replanning;
 import io.crossdock.Revision;
-import io.crossdock.Schedule;
 import io.crossdock.Status;
 import io.crossdock.Visit;
 import io.crossdock.Workload;
@@ -37,7 +37,7 @@ final class PlanSummary {
     day = plan.instance();
   }
 
-  void print(@Nullable Schedule previous, List<Path> written) {
+  void print(@Nullable Replanning previous, List<Path> written) {
     terminal.print(
         "Plan for "
             + day
@@ -56,7 +56,7 @@ final class PlanSummary {
     if (previous == null) {
       carriersToCall();
     } else {
-      changes(PlanDiff.between(previous, plan.schedule()));
+      changes(PlanDiff.between(previous, plan));
     }
     if (!written.isEmpty()) {
       section("Wrote " + String.join(", ", written.stream().map(Path::toString).toList()));

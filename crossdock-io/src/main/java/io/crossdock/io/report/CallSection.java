@@ -4,11 +4,15 @@ import io.crossdock.Docking;
 import io.crossdock.Move;
 import io.crossdock.PlanChange;
 import io.crossdock.PlanDiff;
+import io.crossdock.Route;
 import io.crossdock.Truck;
 import io.crossdock.Visit;
+import io.crossdock.Window;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Who must be told what: the carriers, and after a replan the floor too. */
@@ -46,11 +50,19 @@ final class CallSection {
     html.table("Changed trucks", "calls changes", "Truck", "Was", "Now", "Change");
     for (String id : trucks) {
       view.rowHead(html.open("tr"), id);
-      docking(before(id), view.diff().isPresent() ? "–" : "not given");
-      docking(after(id), "–");
       List<PlanChange> news = view.news(id);
-      String what = news.stream().map(this::word).collect(Collectors.joining(", "));
-      html.element("td", news.isEmpty() ? (after(id).isPresent() ? "new time" : "skipped") : what)
+      String unknown = view.diff().isPresent() ? "–" : "not given";
+      before(id)
+          .ifPresentOrElse(
+              was -> view.slotCell(html, was.slot(), news.get(0).doorBefore().orElseThrow()),
+              () -> html.element("td", unknown));
+      view.visit(id)
+          .ifPresentOrElse(
+              now -> view.slotCell(html, now.slot(), now.doorName()),
+              () -> html.element("td", "–"));
+      String what = news.stream().map(CallSection::word).collect(Collectors.joining(", "));
+      html.element(
+              "td", news.isEmpty() ? (view.visit(id).isPresent() ? "new time" : "skipped") : what)
           .close();
     }
     html.close().close().close();
@@ -87,7 +99,7 @@ final class CallSection {
     for (Visit visit : toCall) {
       view.rowHead(html.open("tr"), visit.truck().id());
       html.element("td", view.times().window(visit.truck().wish()));
-      view.slotCell(html, visit.slot(), visit.door());
+      view.slotCell(html, visit.slot(), visit.doorName());
       html.element("td", view.times().againstWish(visit)).close();
     }
     html.close().close().close();
@@ -104,15 +116,15 @@ final class CallSection {
     html.table("Changed moves", "moves", "Truck", "No longer", "Now also");
     for (PlanChange change : changes) {
       view.rowHead(html.open("tr"), change.truck());
-      moves(change.truck(), change.droppedMoves());
-      moves(change.truck(), change.addedMoves());
+      moves(change.truck(), change.droppedMoves(), change.droppedRoutes());
+      moves(change.truck(), change.addedMoves(), change.addedRoutes());
       html.close();
     }
     html.close().close().close().close();
   }
 
-  private void moves(String truck, List<Move> moves) {
-    html.open("td").text(moves.isEmpty() ? "–" : "");
+  private void moves(String truck, List<Move> moves, List<Route> routes) {
+    html.open("td").text(moves.isEmpty() && routes.isEmpty() ? "–" : "");
     for (Move move : moves) {
       boolean sends = truck.equals(move.from());
       String partner = sends ? move.to() : move.from();
@@ -121,6 +133,15 @@ final class CallSection {
       html.text(sends ? " to " : " from ");
       html.element(partner == null ? "em" : "bdi", partner == null ? "storage" : partner).close();
     }
+    Function<Route, OptionalInt> when =
+        route -> truck.equals(route.from().orElse(null)) ? route.unloaded() : route.loaded();
+    for (Batch batch : Batch.of(routes, when::apply)) {
+      html.open("div")
+          .element("small", view.times().period(when.apply(batch.first()).orElseThrow()));
+      html.text(" " + Numbers.whole(batch.pallets()) + " of ")
+          .element("bdi", batch.shipmentList())
+          .close();
+    }
     html.close();
   }
 
@@ -128,35 +149,25 @@ final class CallSection {
     return view.news(id).stream().findFirst().flatMap(PlanChange::before);
   }
 
-  private Optional<Docking> after(String id) {
-    return view.visit(id).map(visit -> new Docking(id, visit.slot(), visit.door()));
-  }
-
   /** The call is due before the earlier of the old and the new arrival. */
   private int firstAffected(String id) {
-    return Math.min(start(before(id)), start(after(id)));
+    return Math.min(start(before(id).map(Docking::slot)), start(view.visit(id).map(Visit::slot)));
   }
 
-  private static int start(Optional<Docking> docking) {
-    return docking.map(known -> known.slot().start()).orElse(Integer.MAX_VALUE);
+  private static int start(Optional<Window> slot) {
+    return slot.map(Window::start).orElse(Integer.MAX_VALUE);
   }
 
-  private String word(PlanChange change) {
+  private static String word(PlanChange change) {
     return switch (change.kind()) {
       case ADDED -> "added";
-      case CANCELLED -> view.day().truck(change.truck()).isPresent() ? "skipped" : "cancelled";
+      case CANCELLED -> "cancelled";
       case SKIPPED -> "skipped";
       case REINSTATED -> "reinstated";
       case SLOT -> "new time";
       case DOOR -> "new door";
       case MOVES -> "new moves";
     };
-  }
-
-  private void docking(Optional<Docking> docking, String otherwise) {
-    docking.ifPresentOrElse(
-        known -> view.slotCell(html, known.slot(), known.door()),
-        () -> html.element("td", otherwise));
   }
 
   private void heading(String text, int count) {

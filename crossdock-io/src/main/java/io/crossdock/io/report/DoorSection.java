@@ -190,7 +190,7 @@ final class DoorSection {
     for (DoorRow row : rows) {
       for (Visit visit : row.visits()) {
         view.rowHead(html.open("tr"), visit.truck().id());
-        view.slotCell(html, visit.slot(), visit.door());
+        view.slotCell(html, visit.slot(), visit.doorName());
         html.element("td", view.times().window(visit.truck().wish()));
         html.element("td", Numbers.whole(visit.pallets())).close();
       }

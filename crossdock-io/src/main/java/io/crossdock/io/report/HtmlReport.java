@@ -3,10 +3,15 @@ package io.crossdock.io.report;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Plan;
 import io.crossdock.PlanDiff;
+import io.crossdock.Replanning;
 import io.crossdock.Schedule;
+import io.crossdock.Truck;
 import io.crossdock.io.internal.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +44,31 @@ public final class HtmlReport {
    * @throws InvalidInputException if that schedule lists a truck more than once
    */
   public HtmlReport withPrevious(Schedule previous) {
-    return new HtmlReport(plan, PlanDiff.between(previous, plan.schedule()), title);
+    // A schedule says nothing of shipments, so they count as unchanged.
+    Set<String> docked = new HashSet<>();
+    previous.dockings().forEach(docking -> docked.add(docking.truck()));
+    List<String> absent =
+        plan.skipped().stream().map(Truck::id).filter(id -> !docked.contains(id)).toList();
+    return withPrevious(Replanning.of(previous, plan.routes(), 0).withSkipped(absent));
+  }
+
+  /**
+   * Returns a copy that also shows what changed since the plan that was announced. Unlike a bare
+   * schedule, that plan tells its doors' names, its skipped trucks and its shipments.
+   *
+   * @throws InvalidInputException if its clock is another
+   */
+  public HtmlReport withPrevious(Plan previous) {
+    return new HtmlReport(plan, PlanDiff.between(previous, plan), title);
+  }
+
+  /**
+   * Returns a copy that also shows what changed since the plan that a replan started from.
+   *
+   * @throws InvalidInputException if its clock is another, or it lists a truck more than once
+   */
+  public HtmlReport withPrevious(Replanning previous) {
+    return new HtmlReport(plan, PlanDiff.between(previous, plan), title);
   }
 
   /** Returns a copy with this title, such as the site's name; "Dock plan" by default. */

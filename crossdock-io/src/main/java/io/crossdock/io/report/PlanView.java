@@ -1,6 +1,5 @@
 package io.crossdock.io.report;
 
-import io.crossdock.Door;
 import io.crossdock.DoorPool;
 import io.crossdock.Instance;
 import io.crossdock.OutboundTruck;
@@ -136,8 +135,8 @@ final class PlanView {
     return numbers.getOrDefault(truck, -1);
   }
 
-  void slotCell(Html html, Window slot, Door door) {
-    html.open("td").text(times.window(slot) + " ").element("small", day().doorName(door)).close();
+  void slotCell(Html html, Window slot, String door) {
+    html.open("td").text(times.window(slot) + " ").element("small", door).close();
   }
 
   /** Writes a truck's id and side as the head of a table row. */

@@ -164,6 +164,6 @@ final class TruckDetails {
     Docking before = news.get(0).before().orElse(null);
     return before == null
         ? "not in the plan"
-        : view.times().window(before.slot()) + " at " + view.day().doorName(before.door());
+        : view.times().window(before.slot()) + " at " + news.get(0).doorBefore().orElseThrow();
   }
 }

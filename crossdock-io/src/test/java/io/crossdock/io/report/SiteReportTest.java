@@ -10,7 +10,9 @@ import io.crossdock.Docking;
 import io.crossdock.Instance;
 import io.crossdock.NamedDoor;
 import io.crossdock.Plan;
+import io.crossdock.Replanning;
 import io.crossdock.Revision;
+import io.crossdock.Route;
 import io.crossdock.Schedule;
 import io.crossdock.Status;
 import io.crossdock.generate.DockShape;
@@ -207,6 +209,22 @@ class SiteReportTest {
     assertThat(page.select(".sheet .call bdi").eachText()).containsExactly("I2", "I3", "O2", "O1");
     assertThat(page.select(".sheet .past").eachText())
         .containsExactly("✓ 09:00 12 Lyon from storage S1");
+  }
+
+  @Test
+  void theFloorHearsOfAShipmentThatChangesThoughTheMovesStay() {
+    List<Route> announced = new ArrayList<>(PLAN.routes());
+    announced.set(2, announced.get(2).toBuilder().from("I2", 3).build());
+    Replanning previous = Replanning.of(PLAN.schedule(), announced, 0);
+
+    assertThat(rows(Jsoup.parse(HtmlReport.of(PLAN).withPrevious(previous).render()), ".moves"))
+        .contains("I2 inbound | 09:30 1 of S5 | 10:00 1 of S5");
+    HtmlReport report = HtmlReport.of(PLAN);
+    for (HtmlReport same :
+        List.of(report.withPrevious(PLAN), report.withPrevious(PLAN.schedule()))) {
+      assertThat(same.render())
+          .contains("No announced slot or door changed", "Every pallet moves as announced");
+    }
   }
 
   @Test
