@@ -77,7 +77,7 @@ final class FileAccess {
 
   private void checkOutput(Path file, List<Path> taken) throws IOException {
     if (isStandardOutput(file)) {
-      throw new IOException("only JSON can go to standard output; name a file");
+      throw new IOException("only JSON from --out can go to standard output; name a file");
     }
     if (Files.isDirectory(file)) {
       throw new IOException("it is a folder; name a file");

@@ -39,12 +39,16 @@ import picocli.CommandLine.ScopeType;
     })
 public final class Main {
   private static final String LOG_LEVEL = "org.slf4j.simpleLogger.defaultLogLevel";
+  private static final String LOG_PROVIDER = "slf4j.provider";
 
   private Main() {}
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    System.getProperties().putIfAbsent(LOG_LEVEL, "warn");
+    if (System.getProperty(LOG_LEVEL) == null) {
+      System.getProperties().putIfAbsent(LOG_PROVIDER, BriefLog.class.getName());
+      System.getProperties().putIfAbsent("slf4j.internal.verbosity", "WARN");
+    }
     // The solvers load by full path, so JNA need not run ldconfig to list the system's folders.
     System.getProperties().putIfAbsent("jna.platform.library.path", "");
     Optional<Console> console = Optional.ofNullable(System.console()).filter(Main::isTerminal);
@@ -82,6 +86,8 @@ public final class Main {
             new PlanCommand(terminal, interruption, heap),
             new CheckCommand(terminal),
             new SimulateCommand(terminal),
+            new DiffCommand(terminal),
+            new CarryCommand(terminal),
             new SiteCommand(terminal),
             new GenerateCommand(terminal),
             new ConvertCommand(terminal),
@@ -114,6 +120,7 @@ public final class Main {
       description = "Log the planner's and the solver's work to standard error.")
   void verbose(boolean on) {
     if (on) {
+      System.getProperties().remove(LOG_PROVIDER, BriefLog.class.getName());
       System.setProperty(LOG_LEVEL, "debug");
     }
   }

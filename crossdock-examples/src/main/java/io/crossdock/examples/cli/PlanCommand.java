@@ -32,6 +32,7 @@ final class PlanCommand implements Callable<Integer> {
   private @Nullable Path json;
 
   @Mixin private PlanningFlags planning = new PlanningFlags();
+  @Mixin private RemedyFlags remedies = new RemedyFlags();
   @Mixin private PlanOutputs outputs = new PlanOutputs();
 
   @ArgGroup(validate = false, order = 1, heading = "%nReplanning:%n")
@@ -60,11 +61,15 @@ final class PlanCommand implements Callable<Integer> {
     outputs.check(files);
     Planner.loadSolver(options);
 
-    Plan plan = plan(day, options);
+    boolean printsJson = FileAccess.isStandardOutput(outputs.json());
+    PlanOptions chosen = options;
+    Plan plan =
+        remedies.plan(
+            day, each -> plan(each, chosen), printsJson ? terminal::error : terminal::print);
     Warnings.about(plan).forEach(terminal::warn);
     Replanning previous = options.replanning().orElse(null);
     outputs.write(plan, previous, files);
-    if (FileAccess.isStandardOutput(outputs.json())) {
+    if (printsJson) {
       terminal.raw().print(PlanJson.toJson(plan));
     } else {
       new PlanSummary(plan, new RoundedWishes(fromReading), terminal)

@@ -2,6 +2,7 @@ package io.crossdock.examples.cli;
 
 import io.crossdock.Plan;
 import io.crossdock.Replanning;
+import io.crossdock.io.InstanceJson;
 import io.crossdock.io.PlanCsv;
 import io.crossdock.io.PlanJson;
 import io.crossdock.io.report.HtmlReport;
@@ -36,6 +37,12 @@ final class PlanOutputs {
       description = "Write the workload per period.")
   private @Nullable Path workload;
 
+  @Option(
+      names = "--save-day",
+      paramLabel = "DAY.json",
+      description = "Write the day that was planned: from lists, or after a remedy.")
+  private @Nullable Path day;
+
   @Nullable Path json() {
     return json;
   }
@@ -47,6 +54,7 @@ final class PlanOutputs {
         .output("--doors-csv", doors)
         .output("--moves-csv", moves)
         .output("--workload-csv", workload)
+        .output("--save-day", day)
         .checkOutputs();
   }
 
@@ -56,6 +64,7 @@ final class PlanOutputs {
     files.write("--doors-csv", file -> PlanCsv.write(plan, PlanCsv.Table.DOORS, file));
     files.write("--moves-csv", file -> PlanCsv.write(plan, PlanCsv.Table.MOVES, file));
     files.write("--workload-csv", file -> PlanCsv.write(plan, PlanCsv.Table.WORKLOAD, file));
+    files.write("--save-day", file -> InstanceJson.write(plan.instance(), file));
   }
 
   private static HtmlReport report(Plan plan, @Nullable Replanning previous) {

@@ -4,6 +4,7 @@ import io.crossdock.Instance;
 import io.crossdock.Replanning;
 import io.crossdock.SiteClock;
 import io.crossdock.io.ClockTimes;
+import io.crossdock.io.FactsJson;
 import io.crossdock.io.PlanJson;
 import io.crossdock.io.SavedPlan;
 import java.nio.file.Path;
@@ -26,6 +27,12 @@ final class ReplanFlags {
   private @Nullable String now;
 
   @Option(
+      names = "--facts",
+      paramLabel = "FACTS.json",
+      description = "What really happened before --now, where it was not as planned.")
+  private @Nullable Path facts;
+
+  @Option(
       names = "--change-price",
       paramLabel = "PRICE",
       description =
@@ -46,7 +53,11 @@ final class ReplanFlags {
     if (saved.clock().isPresent() && day.clock().isPresent()) {
       checkSameClock(saved.clock().get(), day.clock().get());
     }
-    Replanning replanning = Replanning.of(saved.schedule(day), period);
+    Replanning replanning = saved.replanning(day, period);
+    Path happened = facts;
+    if (happened != null) {
+      replanning = replanning.withFacts(files.read(() -> FactsJson.read(happened, day), happened));
+    }
     return changePrice == null ? replanning : replanning.withChangePrice(changePrice);
   }
 

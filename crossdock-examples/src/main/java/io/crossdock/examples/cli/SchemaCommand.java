@@ -11,12 +11,13 @@ final class SchemaCommand implements Callable<Integer> {
     INSTANCE,
     SITE,
     PLAN,
+    FACTS,
     MAPPING
   }
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "instance|site|plan|mapping", description = "The kind of file.")
+  @Parameters(paramLabel = "instance|site|plan|facts|mapping", description = "The kind of file.")
   private Kind kind = Kind.INSTANCE;
 
   SchemaCommand(Terminal terminal) {
@@ -30,6 +31,7 @@ final class SchemaCommand implements Callable<Integer> {
           case INSTANCE -> JsonSchemas.instance();
           case SITE -> JsonSchemas.site();
           case PLAN -> JsonSchemas.plan();
+          case FACTS -> JsonSchemas.facts();
           case MAPPING -> JsonSchemas.mapping();
         };
     terminal.raw().print(schema);
