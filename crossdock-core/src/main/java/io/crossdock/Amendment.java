@@ -5,15 +5,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the changes of a {@link Remedy}. A rule that is loose enough already stays as it is. */
 final class Amendment {
   private final Instance base;
   private final Map<String, Truck> changed = new HashMap<>();
-  private final List<String> removed = new ArrayList<>();
+  private final Set<String> removed = new LinkedHashSet<>();
+  private final Map<String, NamedDoor> changedDoors = new HashMap<>();
+  private final Map<String, Integer> areas = new HashMap<>();
   private final Map<DoorPool, List<Integer>> doors = new EnumMap<>(DoorPool.class);
   private @Nullable List<Integer> moves;
   private int storageCapacity;
@@ -39,6 +43,14 @@ final class Amendment {
       case STORAGE_CAPACITY -> storageCapacity(value);
       case DOOR_RATE -> doorRate(value);
       case PAIR_LIMIT -> pairLimit(value);
+      case MAX_STAY -> maxStay(id, value);
+      case ANY_DOOR ->
+          changed.put(id, truck(id).toBuilder().needs(List.of()).doors(List.of()).build());
+      case SEPARATE -> changed.put(id, separate(truck(id)));
+      case OPEN_DOOR -> open(door(change.door().orElseThrow()), periods);
+      case PALLET_LIMIT -> palletLimit(door(change.door().orElseThrow()), value);
+      case AREA_CAPACITY ->
+          areas.merge(change.area().orElseThrow(), Math.min(value, Limits.MAX_PALLETS), Math::max);
     }
   }
 
@@ -68,6 +80,66 @@ final class Amendment {
     if (periods < truck(id).minStay()) {
       changed.put(id, truck(id).toBuilder().minStay(periods).build());
     }
+  }
+
+  private void maxStay(String id, int periods) {
+    if (periods > truck(id).maxStay().orElse(Limits.MAX_PERIODS)) {
+      changed.put(id, truck(id).toBuilder().maxStay(Math.min(periods, Limits.MAX_PERIODS)).build());
+    }
+  }
+
+  private static Truck separate(Truck truck) {
+    return truck instanceof OutboundTruck out ? out.toBuilder().clearFollows().build() : truck;
+  }
+
+  private NamedDoor door(String id) {
+    NamedDoor door = base.door(id).flatMap(base::namedDoor).orElseThrow(() -> misfit("door " + id));
+    return changedDoors.getOrDefault(id, door);
+  }
+
+  private void open(NamedDoor door, Window periods) {
+    NamedDoor.Builder opened = door.toBuilder().clearClosed();
+    for (Window closed : door.closed()) {
+      if (closed.start() < periods.start()) {
+        opened.closed(closed.start(), Math.min(closed.end(), periods.start()));
+      }
+      if (Math.max(closed.start(), periods.end()) < Math.min(closed.end(), base.periods())) {
+        opened.closed(Math.max(closed.start(), periods.end()), closed.end());
+      }
+    }
+    changedDoors.put(door.id(), opened.build());
+  }
+
+  private void palletLimit(NamedDoor door, int pallets) {
+    if (pallets > door.palletLimit().orElse(Limits.MAX_PALLETS)) {
+      changedDoors.put(
+          door.id(), door.toBuilder().palletLimit(Math.min(pallets, Limits.MAX_PALLETS)).build());
+    }
+  }
+
+  /**
+   * Frees what was tied to a removed truck: a vehicle's second half, and shipments assigned to it.
+   */
+  private void untie(Instance.Builder day) {
+    for (Truck given : base.trucks()) {
+      Truck truck = truck(given.id());
+      if (truck instanceof OutboundTruck out
+          && out.follows().filter(removed::contains).isPresent()) {
+        day.replace(separate(out));
+      } else if (truck instanceof InboundTruck in && !in.shipments().isEmpty()) {
+        InboundTruck.Builder freed = in.toBuilder().clearShipments();
+        in.shipments().forEach(shipment -> freed.add(untied(shipment)));
+        day.replace(freed.build());
+      }
+    }
+    day.clearStock();
+    base.stock().forEach(shipment -> day.addStock(untied(shipment)));
+  }
+
+  private Shipment untied(Shipment shipment) {
+    return shipment.truck().filter(removed::contains).isPresent()
+        ? shipment.toBuilder().clearTruck().build()
+        : shipment;
   }
 
   private void minLoad(String id, int pallets) {
@@ -107,7 +179,17 @@ final class Amendment {
   Instance toInstance() {
     Instance.Builder builder = base.toBuilder();
     changed.values().forEach(builder::replace);
+    if (!removed.isEmpty()) {
+      untie(builder);
+    }
     removed.forEach(builder::remove);
+    changedDoors.values().forEach(builder::replace);
+    areas.forEach(
+        (area, pallets) -> {
+          if (pallets > base.areaCapacity().getOrDefault(area, Limits.MAX_PALLETS)) {
+            builder.areaCapacity(area, pallets);
+          }
+        });
     doors.forEach((pool, counts) -> builder.doors(pool, packed(counts, base.doors(pool))));
     if (moves != null) {
       builder.moveCapacity(packed(moves, base.moveCapacity().orElseThrow()));

@@ -19,7 +19,7 @@ public final class InfeasibleException extends CrossdockException {
     this.remedy = remedy;
   }
 
-  /** Returns why no plan exists; never empty. The message shows the first twelve. */
+  /** Returns why no plan exists; never empty. The message sums up many of one kind in a line. */
   public List<Reason> reasons() {
     return reasons;
   }
@@ -33,7 +33,7 @@ public final class InfeasibleException extends CrossdockException {
     if (reasons.isEmpty()) {
       throw new IllegalArgumentException("reasons is empty; give at least one");
     }
-    String why = "no plan exists:" + lines(reasons);
+    String why = "no plan exists:" + lines(Summaries.ofReasons(reasons));
     if (remedy == null) {
       return why + "\nNo remedy was found; loosen a rule, or allow more time to look for one.";
     }
@@ -41,7 +41,7 @@ public final class InfeasibleException extends CrossdockException {
         + (remedy.isVerified()
             ? "\nA plan exists if you:"
             : "\nThis may be enough, though no plan was found with it:")
-        + lines(remedy.changes());
+        + lines(remedy.summary());
   }
 
   private static String lines(List<?> items) {

@@ -30,7 +30,15 @@ public final class Reason implements Serializable {
     /** The site cannot move enough. In pallets. */
     MOVE_CAPACITY,
     /** The rules conflict, and no cause was singled out in the time given. Both figures are 0. */
-    UNEXPLAINED
+    UNEXPLAINED,
+    /** No door has the side, the features and the name that a truck asks for. In doors. */
+    DOOR_FEATURES,
+    /** The two halves of a vehicle cannot follow each other. In periods. */
+    FOLLOWS,
+    /** A door's limit for the day is too low. In pallets. */
+    PALLET_LIMIT,
+    /** An area is too congested. In pallets. */
+    AREA_CAPACITY
   }
 
   private final Kind kind;

@@ -29,6 +29,11 @@ public final class Remedy implements Serializable {
     return changes;
   }
 
+  /** Returns the changes as instructions for a person, with many of one kind summed up in one. */
+  public List<String> summary() {
+    return Summaries.ofChanges(changes);
+  }
+
   /**
    * Tells whether a plan for the changed day was found and passed the {@link PlanChecker}. If not,
    * the changes remove every shortage that counting shows, but the day may still have no plan.
@@ -84,13 +89,27 @@ public final class Remedy implements Serializable {
       /** The door rate rises to the value. */
       DOOR_RATE,
       /** The pair limit rises to the value. */
-      PAIR_LIMIT
+      PAIR_LIMIT,
+      /** The truck's longest stay rises to the value. */
+      MAX_STAY,
+      /** The truck loses its needs and its list of doors, and may use any door of its side. */
+      ANY_DOOR,
+      /** The truck no longer follows another, and gets a slot and a door of its own. */
+      SEPARATE,
+      /** The door is not closed in the periods. */
+      OPEN_DOOR,
+      /** The door's pallet limit rises to the value. */
+      PALLET_LIMIT,
+      /** The area's capacity rises to the value. */
+      AREA_CAPACITY
     }
 
     private final Kind kind;
     private final String description;
     private final @Nullable String truck;
     private final @Nullable DoorPool pool;
+    private final @Nullable String door;
+    private final @Nullable String area;
     private final int @Nullable [] periods;
     private final @Nullable Integer value;
 
@@ -99,6 +118,8 @@ public final class Remedy implements Serializable {
       description = builder.description;
       truck = builder.truck;
       pool = builder.pool;
+      door = builder.door;
+      area = builder.area;
       periods = builder.periods;
       value = builder.value;
     }
@@ -123,6 +144,16 @@ public final class Remedy implements Serializable {
       return Optional.ofNullable(pool);
     }
 
+    /** Returns the id of the named door whose rule changes. */
+    public Optional<String> door() {
+      return Optional.ofNullable(door);
+    }
+
+    /** Returns the area whose capacity rises. */
+    public Optional<String> area() {
+      return Optional.ofNullable(area);
+    }
+
     /** Returns a truck's new window, or the periods in which a limit rises. */
     public Optional<Window> periods() {
       return periods == null ? Optional.empty() : Optional.of(new Window(periods[0], periods[1]));
@@ -145,6 +176,8 @@ public final class Remedy implements Serializable {
       private final String description;
       private @Nullable String truck;
       private @Nullable DoorPool pool;
+      private @Nullable String door;
+      private @Nullable String area;
       private int @Nullable [] periods;
       private @Nullable Integer value;
 
@@ -162,6 +195,18 @@ public final class Remedy implements Serializable {
       /** Sets the pool. */
       public Builder pool(DoorPool doors) {
         pool = doors;
+        return this;
+      }
+
+      /** Sets the id of the named door. */
+      public Builder door(String id) {
+        door = id;
+        return this;
+      }
+
+      /** Sets the area. */
+      public Builder area(String name) {
+        area = name;
         return this;
       }
 
@@ -186,8 +231,11 @@ public final class Remedy implements Serializable {
         boolean complete =
             switch (kind) {
               case ALLOWED, PINNED -> truck != null && periods != null;
-              case MIN_STAY, MIN_LOAD -> truck != null && value != null;
-              case REMOVE_TRUCK -> truck != null;
+              case MIN_STAY, MAX_STAY, MIN_LOAD -> truck != null && value != null;
+              case REMOVE_TRUCK, ANY_DOOR, SEPARATE -> truck != null;
+              case OPEN_DOOR -> door != null && periods != null;
+              case PALLET_LIMIT -> door != null && value != null;
+              case AREA_CAPACITY -> area != null && value != null;
               case DOORS -> pool != null && periods != null && value != null;
               case MOVE_CAPACITY -> periods != null && value != null;
               case STORAGE_CAPACITY, DOOR_RATE, PAIR_LIMIT -> value != null;

@@ -65,12 +65,12 @@ class RemedyTest {
   }
 
   @Test
-  void theExceptionNeedsAReasonAndShowsTheFirstTwelve() {
+  void theExceptionNeedsAReasonAndSumsUpThoseThatAreAlike() {
     assertThatThrownBy(() -> new InfeasibleException(List.of(), null).reasons())
         .isInstanceOf(IllegalArgumentException.class);
     InfeasibleException many = new InfeasibleException(Collections.nCopies(15, REASON), null);
     assertThat(many.reasons()).hasSize(15);
-    assertThat(many).hasMessageContaining("- too little\n- and 3 more\nNo remedy was found");
+    assertThat(many).hasMessageContaining("- too little; and 14 more like it");
   }
 
   @Test

@@ -26,7 +26,7 @@ class LayersTest {
           "rules",
           "search",
           "mip",
-          "doors",
+          "finish",
           "simulate",
           "robust",
           "bound",

@@ -90,7 +90,7 @@ class AgreementTest {
     return true;
   }
 
-  private static OptionalDouble solveBare(LinearModel model) {
+  static OptionalDouble solveBare(LinearModel model) {
     return Solvers.choose(Cases.unhurried("scip").build())
         .solve(model, SolveRequest.builder().build())
         .values()
@@ -98,8 +98,7 @@ class AgreementTest {
         .orElse(OptionalDouble.empty());
   }
 
-  private static OptionalDouble optimum(
-      Instance day, Strategy strategy, PlanOptions.Builder options) {
+  static OptionalDouble optimum(Instance day, Strategy strategy, PlanOptions.Builder options) {
     try {
       Plan plan = Planner.plan(day, strategy, options.build());
       assertThat(plan.status()).isEqualTo(Status.OPTIMAL);

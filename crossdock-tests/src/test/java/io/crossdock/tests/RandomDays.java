@@ -61,6 +61,10 @@ final class RandomDays {
         .map(seed -> new RandomDays(seed, periods, trucks, pallets, siteRules).day());
   }
 
+  static Instance of(long seed, int periods, int trucks, int pallets) {
+    return new RandomDays(seed, periods, trucks, pallets, true).day();
+  }
+
   private Instance day() {
     Instance.Builder day = Instance.builder().periods(periods);
     int[] supply = new int[PLACES.length];

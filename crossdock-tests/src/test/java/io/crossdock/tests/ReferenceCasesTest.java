@@ -13,6 +13,7 @@ import io.crossdock.PlanOptions;
 import io.crossdock.Planner;
 import io.crossdock.Status;
 import io.crossdock.Strategy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,11 +31,17 @@ class ReferenceCasesTest {
                     .map(row -> Arguments.of(solver, row[0], row[1], row[2], row[3])));
   }
 
+  /** Of the days of format 2, whose proofs take longer, each solver gets every other one. */
   static Stream<Arguments> rules() {
-    return Cases.SOLVERS.stream()
-        .flatMap(
-            solver ->
-                Cases.expected("rules").stream().map(row -> Arguments.of(solver, row[0], row[1])));
+    List<Arguments> cases = new ArrayList<>();
+    for (String solver : Cases.SOLVERS) {
+      Cases.expected("rules")
+          .forEach(row -> cases.add(Arguments.of(solver, "rules", row[0], row[1])));
+    }
+    for (String[] row : Cases.expected("real-small")) {
+      cases.add(Arguments.of(Cases.SOLVERS.get(cases.size() % 2), "real-small", row[0], row[1]));
+    }
+    return cases.stream();
   }
 
   @ParameterizedTest
@@ -60,8 +67,8 @@ class ReferenceCasesTest {
 
   @ParameterizedTest
   @MethodSource
-  void rules(String solver, String name, String expected) {
-    Instance day = Cases.day("rules", name);
+  void rules(String solver, String folder, String name, String expected) {
+    Instance day = Cases.day(folder, name);
     PlanOptions options = Cases.unhurried(solver).build();
     for (Strategy strategy : Strategy.values()) {
       if (expected.equals("infeasible")) {

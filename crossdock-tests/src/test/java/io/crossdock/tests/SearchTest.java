@@ -16,7 +16,7 @@ import io.crossdock.Status;
 import io.crossdock.Strategy;
 import io.crossdock.Workload;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.doors.DoorAssigner;
+import io.crossdock.internal.finish.DoorAssigner;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
@@ -37,22 +37,32 @@ class SearchTest {
   @Property(tries = 300, seed = "5")
   void theSearchPricesItsPlansAsTheCheckerAndTheModelDo(
       @ForAll(supplier = RandomDays.Small.class) Instance instance) {
+    Statistics.label("priced")
+        .collect(pricesAgree(instance))
+        .coverage(c -> c.check(true).percentage(p -> p > 30));
+  }
+
+  /**
+   * Audits a short search and compares the prices of its best plan. Returns false if it has none.
+   */
+  static boolean pricesAgree(Instance instance) {
     Day day = Day.of(instance);
     List<Solution> solutions = new ArrayList<>();
     Annealer annealer = new Annealer(day, 1, solutions::add).audited();
     Budget budget = Budget.counted(1, () -> false);
     annealer.run(1, 100, budget, budget);
     boolean priced = !solutions.isEmpty();
-    Statistics.label("priced").collect(priced).coverage(c -> c.check(true).percentage(p -> p > 30));
+
     if (priced) {
       Solution best = solutions.get(solutions.size() - 1);
-      Plan plan = Plan.builder(instance, DoorAssigner.schedule(day, best)).build();
+      Plan plan = DoorAssigner.plan(day, best).build();
       assertThat(annealer.bestGoal()).isCloseTo(plan.objective(), within(1e-6));
       CompactModel model = CompactModel.of(day);
       double[] start = model.start(best).orElseThrow();
       assertThat(model.build(1).isSatisfiedBy(start, 1e-9)).isTrue();
       assertThat(model.build(1).objectiveAt(start)).isCloseTo(plan.objective(), within(1e-6));
     }
+    return priced;
   }
 
   @ParameterizedTest

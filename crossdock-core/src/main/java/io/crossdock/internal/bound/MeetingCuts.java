@@ -4,7 +4,6 @@ import io.crossdock.internal.mip.BatchProgress;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Leg;
-import io.crossdock.internal.problem.Lot;
 import io.crossdock.internal.problem.Pools;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.linear.Expression;
@@ -140,8 +139,10 @@ final class MeetingCuts {
   void write(Solution solution, double[] values) {
     for (Leg leg : solution.legs()) {
       if (leg.direct()) {
-        Lot lot = day.lot(leg.lot());
-        values[direct(pools.batchOf(lot.truck(), lot.commodity()), leg.loaded()).index()] +=
+
+        values[
+                direct(pools.batchOf(day.lot(leg.lot()).truck(), leg.lot()), leg.loaded())
+                    .index()] +=
             leg.pallets();
       }
     }

@@ -14,6 +14,21 @@ public final class Tuning {
     public static final double HOTTEST = 0.95;
     public static final double COLDEST = 0.2;
 
+    /** The range for changes of door, in what a random one does to the price of travel. */
+    public static final double HOTTEST_DOORS = 0.3;
+
+    public static final double COLDEST_DOORS = 0.01;
+
+    /** Slots rest while doors are this many times as hot, for up to a share of the run. */
+    public static final double DOORS_FIRST = 2;
+
+    public static final double DOORS_FIRST_UNTIL = 0.65;
+
+    /** The share of its heat that an anneal keeps for slots which an earlier stage has found. */
+    public static final double REFINING = 0.4;
+
+    public static final int ROUNDS_PER_REROUTE_WITH_TRAVEL = 4;
+
     /** From this share before the end, the heat fades to {@link #LEAST_HEAT} of its value. */
     public static final double QUENCH_FROM = 0.14;
 
@@ -47,6 +62,10 @@ public final class Tuning {
     public static final double LOWEST_FOR_HANDLING = 0.5;
     public static final double LOWEST_FOR_MOVES = 1.0 / 32;
     public static final double LOWEST_FOR_STORAGE = 1.0 / 64;
+
+    // Where travel has a price: a door, and a pallet at one, in what a change of door does to it.
+    public static final double DOOR_IN_TRAVEL = 1;
+    public static final double LOWEST_AT_DOORS = 0.25;
 
     // The opening and the highest price, in multiples of the lowest.
     public static final double OPENING = 16;
@@ -94,6 +113,31 @@ public final class Tuning {
     public static final int REDRAW_INBOUND = 40;
 
     public static final int OTHER_DOOR = 12;
+    public static final int SKIP = 10;
+
+    // Changes of named door among all steps: without and with a price of travel, and while slots
+    // rest.
+    public static final int DOORS = 20;
+    public static final int DOORS_WITH_TRAVEL = 70;
+    public static final int DOORS_ALONE = 98;
+
+    /** Their kinds are drawn by recent success, over so many draws, but for this share. */
+    public static final int DOOR_MOVES_REMEMBERED = 20_000;
+
+    public static final int ANY_DOOR_MOVE = 10;
+    public static final int LOOKS_FOR_CLASH = 3;
+    public static final int DOOR_SAMPLES = 200;
+    public static final int LONGEST_CHAIN = 16;
+
+    /** The share of a rise in premiums that other partners may win back. */
+    public static final double WON_BACK = 0.5;
+
+    /** What a pallet that pays a premium may gain from a new partner, in the worth of a pallet. */
+    public static final double PREMIUM_HOPE = 0.1;
+
+    /** How often a replan tries more groups with their new legs before it takes them all. */
+    public static final int ROUNDS_OF_REPLACING = 5;
+
     public static final int EVICT = 20;
 
     /** Letting a neighbour follow the end of a slot. */
@@ -157,6 +201,16 @@ public final class Tuning {
     public static final double LAST_SHARE = 0.99;
 
     public static final double LAST_SECONDS = 0.04;
+
+    /** Up to this heat, an anneal of a given start has no coarse stage. */
+    public static final double MILD_HEAT = 0.5;
+
+    // The coarse stage's share of an anneal, without and with a price of travel.
+    public static final double COARSE = 0.65;
+    public static final double COARSE_WITH_TRAVEL = 0.3;
+
+    public static final double SWEEPS_WITH_TRAVEL = 6;
+    public static final double SWEEPS_FOR_SHORTER_TRIPS = 2_000;
 
     /** Once anneals stop growing, one in so many stays near the best plan of all threads. */
     public static final int NEAR_BEST_ONE_IN = 3;
@@ -233,6 +287,9 @@ public final class Tuning {
     public static final double KEEP_ALL = 0.4;
     public static final double KEEP_ALL_PACE = 0.5;
 
+    /** Shorter trips where travel has no price, once there is a plan. */
+    public static final double SHORTER_TRIPS = 0.1;
+
     /** Slack against delays, once there is a plan. */
     public static final double ROBUSTNESS = 0.3;
 
@@ -273,6 +330,9 @@ public final class Tuning {
 
     /** Prices for broken limits rise fastest once the cooling is over, so it is kept short. */
     public static final double SEARCH_PACE = 1.0 / 30;
+
+    /** The search that may leave trucks out gets the time of so many others. */
+    public static final double LAST_RESORT = 10;
 
     public static final double COUNT_SECONDS_PER_CELL = 2e-8;
 

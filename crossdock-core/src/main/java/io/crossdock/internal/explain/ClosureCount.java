@@ -3,9 +3,11 @@ package io.crossdock.internal.explain;
 import io.crossdock.Reason;
 import io.crossdock.Window;
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.DoorClasses;
 import io.crossdock.internal.rules.Limit;
 import io.crossdock.internal.text.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -56,8 +58,19 @@ record ClosureCount(Needs needs, Limit limit, List<int[]> runs, int truck)
   public String sentence(Shortfall shortfall, List<String> trucks, Words words) {
     return (trucks.get(0) + " needs a door for " + words.length(shortfall.needed()) + " on end ")
         + (words.during(shortfall.periods())
-            + " but closures leave "
+            + " but closures"
+            + Words.aside(doors())
+            + " leave "
             + words.only(shortfall.available()));
+  }
+
+  private List<String> doors() {
+    DoorClasses doors = needs.day.doors();
+    return Arrays.stream(doors.permitted(truck))
+        .boxed()
+        .flatMap(c -> doors.members(c).stream())
+        .map(door -> "door " + door.id())
+        .toList();
   }
 
   /** Takes in the open stretch that holds the truck's stay and lies nearest to its window. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Loosens a day until counting finds nothing against it. It clears one kind of shortfall at a time
- * in two ways, by raising the limit and by giving trucks more time, and keeps the smaller.
+ * in three ways, and keeps the smallest: by raising the limit; by giving trucks more time and then
+ * raising it; and by giving them more time and then leaving some for another day.
  */
 final class CountedRepair {
   private static final int MOST_STAGES = 30;
@@ -28,9 +29,16 @@ final class CountedRepair {
     Counts counts = first;
     for (int stage = 0; stage < MOST_STAGES && !counts.shortfalls.isEmpty(); stage++) {
       Kind kind = counts.shortfalls.get(0).kind();
-      Counts raised = clear(counts, kind, 0, budget);
-      Counts extended = clear(counts, kind, ROUNDS_OF_MORE_TIME, budget);
-      counts = effort(given, raised) < effort(given, extended) ? raised : extended;
+      Counts raised = clear(counts, kind, 0, false, budget);
+      Counts extended = clear(counts, kind, ROUNDS_OF_MORE_TIME, false, budget);
+      Counts best = effort(given, raised) < effort(given, extended) ? raised : extended;
+      for (int rounds = 0;
+          kind == Kind.DOORS && rounds <= ROUNDS_OF_MORE_TIME;
+          rounds += ROUNDS_OF_MORE_TIME) {
+        Counts rebooked = clear(counts, kind, rounds, true, budget);
+        best = effort(given, rebooked) < effort(given, best) ? rebooked : best;
+      }
+      counts = best;
       if (counts == null) {
         return null;
       }
@@ -50,7 +58,8 @@ final class CountedRepair {
     return effort;
   }
 
-  private static @Nullable Counts clear(Counts first, Kind kind, int moreTime, Budget budget) {
+  private static @Nullable Counts clear(
+      Counts first, Kind kind, int moreTime, boolean rebooks, Budget budget) {
     Counts counts = first;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       List<Shortfall> open = counts.shortfalls.stream().filter(s -> s.kind() == kind).toList();
@@ -63,8 +72,10 @@ final class CountedRepair {
       Day day = counts.day;
       Relief relief = new Relief(counts);
       for (Shortfall shortfall : open) {
-        if (round >= moreTime || !shortfall.cause().giveTime(shortfall, relief)) {
-          shortfall.cause().raiseLimit(shortfall, relief);
+        Shortfall.Cause cause = shortfall.cause();
+        if (!(round < moreTime && cause.giveTime(shortfall, relief))
+            && !(rebooks && cause.rebook(shortfall, relief))) {
+          cause.raiseLimit(shortfall, relief);
         }
       }
       Instance next = relief.loosening.toInstance();

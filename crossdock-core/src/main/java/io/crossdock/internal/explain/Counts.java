@@ -21,13 +21,21 @@ final class Counts {
     if (day.now() == day.periods()) {
       return;
     }
+    int before = shortfalls.size();
     SupplyCount.check(needs, shortfalls);
+    if (shortfalls.size() == before) {
+      HoldCount.check(needs, shortfalls);
+    }
+    before = shortfalls.size();
     for (Limit limit : needs.rules.limits()) {
+      if (limit.isImplied() && shortfalls.size() > before) {
+        continue;
+      }
       switch (limit.usage) {
-        case DOCKED -> DoorCount.check(needs, limit, shortfalls);
+        case DOCKED, OCCUPIED -> DoorCount.check(needs, limit, shortfalls);
         case STORED -> new StockCount(needs, limit).check(shortfalls);
         case MOVED -> MoveCount.check(needs, limit, shortfalls);
-        case HANDLED, LARGEST_MOVES -> {} // Each truck's needs have met these.
+        case HANDLED, LARGEST_MOVES -> {} // Each truck's needs have met these, or no count does.
       }
     }
   }
@@ -36,7 +44,9 @@ final class Counts {
     List<Reason> reasons = new ArrayList<>();
     int[] given = new int[Reason.Kind.values().length];
     for (Shortfall shortfall : shortfalls) {
-      if (given[shortfall.kind().ordinal()]++ < MOST_OF_A_KIND) {
+      // The summary of a day short of pallets adds up all of those.
+      if (given[shortfall.kind().ordinal()]++ < MOST_OF_A_KIND
+          || shortfall.kind() == Reason.Kind.SUPPLY) {
         reasons.add(shortfall.toReason(day));
       }
     }

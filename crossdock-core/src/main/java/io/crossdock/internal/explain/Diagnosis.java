@@ -6,12 +6,18 @@ import io.crossdock.Remedy.Change;
 import io.crossdock.Weights;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Tuning.Explaining;
+import io.crossdock.internal.budget.Tuning.Time;
 import io.crossdock.internal.mip.Backend;
 import io.crossdock.internal.mip.ModelSize;
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.DoorClasses;
+import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.rules.Effort;
 import io.crossdock.internal.rules.Limit;
+import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
 import io.crossdock.internal.search.Annealer;
+import io.crossdock.internal.search.Search;
 import io.crossdock.spi.SolveRequest;
 import java.util.HashSet;
 import java.util.List;
@@ -20,10 +26,6 @@ import java.util.function.Consumer;
 
 /** Says why a day has no plan: by counting, then by search, then with the elastic model. */
 public final class Diagnosis {
-
-  /** Any plan will do, and the search finds one soonest when it only spares the storage. */
-  private static final Weights SEARCH_WEIGHTS =
-      Weights.builder().inbound(0).outbound(0).leftBehind(0).build();
 
   private final Day day;
   private final Backend backend;
@@ -58,12 +60,14 @@ public final class Diagnosis {
    */
   public static void explain(
       Day day, Backend backend, Budget budget, long seed, Consumer<InfeasibleException> sink) {
-    Diagnosis diagnosis = new Diagnosis(day, backend, budget, seed, sink);
+    Diagnosis diagnosis =
+        new Diagnosis(day.withGrain(DoorClasses.Grain.SINGLE), backend, budget, seed, sink);
     if (diagnosis.counts.shortfalls.isEmpty()) {
       diagnosis.findBottleneck();
     } else {
       diagnosis.repairCounts();
     }
+    diagnosis.askTrucks();
   }
 
   private void repairCounts() {
@@ -113,6 +117,47 @@ public final class Diagnosis {
     }
   }
 
+  /** The last resort: any truck may be left out, and any hold may leave short, at a price. */
+  private void askTrucks() {
+    if (!isUnverified()) {
+      return;
+    }
+    Instance.Builder freed = day.instance().toBuilder();
+    day.instance().outbound().forEach(truck -> freed.replace(truck.toBuilder().minLoad(0).build()));
+    Day loosened =
+        day.withInstance(freed.weights(searchWeights(day.instance())).build()).withOptionalTrucks();
+    Rules rules = new Rules(loosened);
+    double seconds = Math.min(budget.remaining(), Explaining.LAST_RESORT * searchSeconds());
+    Budget work = Budget.counted(seconds, budget::isOver);
+    new Annealer(rules, new Rebooking(loosened), seed, solution -> offer(loosened, solution, false))
+        .run(1, Explaining.SEARCH_SWEEPS, work.share(Time.FIRST_PLAN_PACE), work);
+    budget.spend(work.elapsed());
+  }
+
+  /** Prices nothing of a slot, but leaving its truck out at the effort of that. */
+  private static final class Rebooking extends Prices {
+    private final Day day;
+
+    Rebooking(Day day) {
+      super(day);
+      this.day = day;
+    }
+
+    @Override
+    public double slot(int truck, int from, int to) {
+      return to == 0 && day.truck(truck).skipCost().isEmpty() ? Effort.REMOVED_TRUCK : 0;
+    }
+  }
+
+  private boolean offer(Day loosened, Solution solution, boolean siteOnly) {
+    verdict.offer(loosened, solution, siteOnly);
+    return true;
+  }
+
+  private double searchSeconds() {
+    return Explaining.SEARCH_SECONDS + Explaining.SEARCH_SECONDS_PER_TRUCK * day.truckCount();
+  }
+
   private void shrinkRemedy() {
     if (budget.isOver() || day.now() == day.periods() || !isSmall()) {
       return;
@@ -122,6 +167,13 @@ public final class Diagnosis {
       Budget part = verdict.isVerified() ? budget.slice(Explaining.SECONDS_TO_SHRINK) : budget;
       solve(freed, verdict.remedyEffort(), part, false);
     }
+  }
+
+  /** Any plan will do, and the search finds one soonest when it only spares the storage. */
+  private static Weights searchWeights(Instance instance) {
+    Weights.Builder weights = Weights.builder().inbound(0).outbound(0).leftBehind(0);
+    instance.weights().shortLoad().ifPresent(price -> weights.shortLoad(0));
+    return weights.build();
   }
 
   private boolean isSmall() {
@@ -137,20 +189,12 @@ public final class Diagnosis {
     if (budget.isOver() || !tried.add(trial)) {
       return;
     }
-    Day loosened = day.withInstance(trial.toBuilder().weights(SEARCH_WEIGHTS).build());
+    Day loosened = day.withInstance(trial.toBuilder().weights(searchWeights(trial)).build());
     if (isRefuted(loosened)) {
       return;
     }
-    Annealer annealer =
-        new Annealer(
-            loosened,
-            seed,
-            solution -> {
-              verdict.offer(loosened, solution, siteOnly);
-              return true;
-            });
-    double seconds =
-        Explaining.SEARCH_SECONDS + Explaining.SEARCH_SECONDS_PER_TRUCK * day.truckCount();
+    Search annealer = new Search(loosened, seed, solution -> offer(loosened, solution, siteOnly));
+    double seconds = searchSeconds();
     Budget work =
         Budget.counted(
             Math.min(seconds, budget.remaining()),

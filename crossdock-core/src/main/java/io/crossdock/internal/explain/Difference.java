@@ -34,12 +34,15 @@ final class Difference {
       } else if (!truck.equals(loosened.truck(id).get())) {
         windows(truck, loosened.truck(id).get());
         minimums(truck, loosened.truck(id).get());
+        doors(truck, loosened.truck(id).get(), loosened);
       }
     }
     Iterator<Limit> raised = new Rules(after).limits().iterator();
     for (Limit limit : new Rules(before).limits()) {
       Limit next = raised.next();
-      for (int row = 0; row < (limit.scope == Limit.Scope.TRUCK ? 1 : limit.rows()); row++) {
+      for (int row = 0;
+          row < (limit.scope == Limit.Scope.TRUCK ? 1 : limit.rows()) && !limit.isImplied();
+          row++) {
         rises(limit, next, row);
       }
     }
@@ -72,6 +75,32 @@ final class Difference {
         Effort.CHANGE + Effort.TRUCK_PERIOD * periods);
   }
 
+  private void doors(Truck old, Truck next, Instance loosened) {
+    String id = old.id();
+    if (!old.needs().equals(next.needs()) || !old.doors().equals(next.doors())) {
+      List<String> asked = new ArrayList<>(old.needs());
+      if (!old.doors().isEmpty()) {
+        asked.add("door " + String.join(" or ", old.doors()));
+      }
+      String text =
+          "let " + id + " do without what it asks of its door (" + String.join(", ", asked) + ")";
+      add(Change.builder(Kind.ANY_DOOR, text).truck(id), Effort.ANY_DOOR);
+    }
+    // A pair that ends because the inbound truck is removed needs no change of its own.
+    if (old instanceof OutboundTruck was
+        && next instanceof OutboundTruck is
+        && is.follows().isEmpty()) {
+      was.follows()
+          .flatMap(loosened::truck)
+          .ifPresent(
+              leader ->
+                  add(
+                      Change.builder(Kind.SEPARATE, "let " + id + " dock apart from " + leader.id())
+                          .truck(id),
+                      Effort.ANY_DOOR));
+    }
+  }
+
   private void minimums(Truck old, Truck next) {
     String id = old.id();
     long periods = (long) old.minStay() - next.minStay();
@@ -81,7 +110,21 @@ final class Difference {
               + (" to " + words.length(next.minStay()));
       add(
           Change.builder(Kind.MIN_STAY, text).truck(id).value(next.minStay()),
-          Effort.CHANGE + Effort.TRUCK_PERIOD * periods);
+          Effort.CHANGE + Effort.SHORTER_STAY_PERIOD * periods);
+    }
+    long longer = (long) next.maxStay().orElse(0) - old.maxStay().orElse(0);
+    if (longer > 0) {
+      int value = next.maxStay().getAsInt();
+      String text =
+          "raise the longest stay of "
+              + id
+              + " from "
+              + words.length(value - longer)
+              + " to "
+              + words.length(value);
+      add(
+          Change.builder(Kind.MAX_STAY, text).truck(id).value(value),
+          Effort.CHANGE + Effort.TRUCK_PERIOD * longer);
     }
     if (old instanceof OutboundTruck was
         && next instanceof OutboundTruck is
@@ -105,7 +148,9 @@ final class Difference {
       int value = next.capacity(row, start);
       if (h == periods || old.capacity(row, h) != was || next.capacity(row, h) != value) {
         Window run = new Window(start, h);
-        long price = (long) old.raise.effort() * (value - was);
+        long price =
+            (long) old.effort(row, was) * Math.min(1, value - was)
+                + (long) old.effort(row, value - 1) * Math.max(0, value - was - 1);
         boolean byPeriod = old.raise.byPeriod();
         String when =
             !byPeriod ? "" : run.length() == periods ? " all day" : " " + words.during(run);

@@ -39,6 +39,9 @@ final class ElasticModel {
         slotRules(t);
         minLoad(t);
       }
+      if (day.maySkip(t) && !given.maySkip(t)) {
+        effort.add(Effort.REMOVED_TRUCK).add(-Effort.REMOVED_TRUCK, compact.slots().comes(t));
+      }
     }
   }
 
@@ -49,10 +52,10 @@ final class ElasticModel {
       if (!day.past().hasLeft(truck.id())) {
         Truck.Builder<?> free =
             truck instanceof OutboundTruck out ? out.toBuilder().minLoad(0) : truck.toBuilder();
-        freed.replace(free.unpinned().allowed(0, day.periods()).minStay(1).build());
+        freed.replace(free.unpinned().allowed(0, day.periods()).minStay(1).clearMaxStay().build());
       }
     }
-    return day.withInstance(freed.build());
+    return day.withInstance(freed.build()).withOptionalTrucks();
   }
 
   /** Returns about how many nonzeros the model over a day has. */
@@ -84,10 +87,10 @@ final class ElasticModel {
       if (h < window.start()) {
         moved.add(1, slots.arrived(t, h));
       } else if (pinned) {
-        moved.add(1).add(-1, slots.arrived(t, h));
+        moved.add(1, slots.comes(t)).add(-1, slots.arrived(t, h));
       }
       if (h >= window.end()) {
-        moved.add(1).add(-1, slots.left(t, h));
+        moved.add(1, slots.comes(t)).add(-1, slots.left(t, h));
       } else if (pinned) {
         moved.add(1, slots.left(t, h));
       }
@@ -96,9 +99,14 @@ final class ElasticModel {
       Expression periods = change("window", 2 * given.periods(), Effort.TRUCK_PERIOD);
       model.atMost("window", moved.add(-1, periods), 0);
     }
+    if (!pinned && truck.maxStay().isPresent()) {
+      Expression periods = change("maxStay", given.periods(), Effort.TRUCK_PERIOD);
+      model.atMost(
+          "maxStay", new Expression().add(1, stay).add(-1, periods), truck.maxStay().getAsInt());
+    }
     if (!pinned && truck.minStay() > 1) {
-      Expression periods = change("minStay", truck.minStay() - 1, Effort.TRUCK_PERIOD);
-      model.atLeast("minStay", stay.add(1, periods), truck.minStay());
+      Expression periods = change("minStay", truck.minStay() - 1, Effort.SHORTER_STAY_PERIOD);
+      model.atLeast("minStay", stay.add(1, periods).add(-truck.minStay(), slots.comes(t)), 0);
     }
   }
 
@@ -106,10 +114,12 @@ final class ElasticModel {
     int least = given.cargo().least(truck);
     if (!given.isInbound(truck) && least > 0) {
       Expression load = change("minLoad", least, Effort.MIN_LOAD_PALLET);
-      for (int batch : compact.pools().batchesOf(truck)) {
-        load.add(1, compact.progress().by(batch, given.periods()));
-      }
-      model.atLeast("minLoad", load, least);
+      load.add(1, compact.progress().byTruck(truck, given.periods()));
+      model.atLeast("minLoad", load.add(-least, compact.slots().comes(truck)), 0);
+      // Leaving empty is no remedy: a truck that comes takes something.
+      Expression some =
+          compact.progress().byTruck(truck, given.periods()).add(-1, compact.slots().comes(truck));
+      model.atLeast("notEmpty", some.add(1, units("empty", 1, Effort.REMOVED_TRUCK)), 0);
     }
   }
 
@@ -151,15 +161,16 @@ final class ElasticModel {
     @Override
     public Expression of(Limit limit, int row, int period) {
       int most =
-          limit.usage == Usage.DOCKED
+          (limit.usage == Usage.DOCKED || limit.usage == Usage.OCCUPIED)
               ? given.truckCount()
               : limit.scope == Limit.Scope.TRUCK ? largestLoad : pallets;
-      int rise = Math.max(0, most - limit.capacity(row, period));
-      if (rise == 0 || !limit.mayRaise(row)) {
+      int capacity = limit.capacity(row, period);
+      int rise = Math.min(most, limit.ceiling(row)) - capacity;
+      if (rise <= 0) {
         return new Expression();
       }
       return limit.raise.byPeriod()
-          ? units(limit.field, rise, limit.raise.effort())
+          ? units(limit.field, rise, limit.effort(row, capacity))
           : allCells.computeIfAbsent(
               limit.noun(row), noun -> change(limit.field, rise, limit.raise.effort()));
     }

@@ -32,8 +32,9 @@ final class Loosening {
     add(of(kind, truck).value(value).build());
   }
 
-  void remove(int truck) {
-    add(of(Change.Kind.REMOVE_TRUCK, truck).build());
+  /** Makes a change that names nothing but its truck. */
+  void set(Change.Kind kind, int truck) {
+    add(of(kind, truck).build());
   }
 
   private Change.Builder of(Change.Kind kind, int truck) {
@@ -42,7 +43,10 @@ final class Loosening {
 
   /** Raises a row of a limit to at least a value. */
   void raise(Limit limit, int row, Window periods, int value) {
-    add(limit.change(row, periods, value, "").build());
+    int allowed = Math.min(value, limit.ceiling(row));
+    if (allowed > 0 && periods.length() > 0) {
+      add(limit.change(row, periods, allowed, "").build());
+    }
   }
 
   Instance toInstance() {

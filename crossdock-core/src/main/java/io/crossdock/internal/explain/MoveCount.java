@@ -72,7 +72,7 @@ final class MoveCount extends IntervalCount {
   /** Returns the fewest pallets that a truck still has to handle when a period begins. */
   private long restAt(int truck, int period) {
     long done = (long) needs.truckRate[truck] * Math.max(0, period - needs.start[truck]);
-    return needs.day.cargo().least(truck) - done;
+    return needs.load[truck] - done;
   }
 
   @Override
@@ -82,7 +82,7 @@ final class MoveCount extends IntervalCount {
       long later = (long) needs.truckRate[t] * Math.max(0, needs.end[t] - periods.end());
       long amount = restAt(t, periods.start()) - later;
       if (amount > 0) {
-        shares.add(new Share(t, amount, needs.day.cargo().least(t), needs.truckRate[t]));
+        shares.add(new Share(t, amount, needs.load[t], needs.truckRate[t]));
       }
     }
     return shares;

@@ -10,6 +10,7 @@ import io.crossdock.internal.problem.SlotRange;
 import io.crossdock.internal.rules.Limit;
 import io.crossdock.internal.rules.Rules;
 import io.crossdock.internal.rules.Usage;
+import io.crossdock.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,9 @@ final class Needs {
   /** The fewest periods for which a truck holds a door. */
   final int[] stay;
 
+  /** The fewest pallets that a truck handles; none if it may be skipped. */
+  final int[] load;
+
   /** The most pallets that a truck, or a batch, handles in a period. */
   final int[] truckRate;
 
@@ -43,17 +47,18 @@ final class Needs {
   Needs(Day day) {
     this.day = day;
     rules = new Rules(day);
-    pools = new Pools(day);
+    pools = Pools.byGroup(day);
     int trucks = day.truckCount();
     start = new int[trucks];
     end = new int[trucks];
     stay = new int[trucks];
+    load = new int[trucks];
 
     truckRate = new int[trucks];
     batchRate = new int[pools.batchCount()];
     for (int t = 0; t < trucks; t++) {
       start[t] = day.firstWorkPeriod(t);
-      end[t] = Math.max(start[t], day.range(t).lastDeparture());
+      end[t] = day.isAbsent(t) ? start[t] : Math.max(start[t], day.range(t).lastDeparture());
     }
     Arrays.fill(batchRate, Day.UNLIMITED);
     Arrays.fill(truckRate, rules.truckRate());
@@ -95,8 +100,11 @@ final class Needs {
   }
 
   private void measure(int truck) {
+    if (day.maySkip(truck)) {
+      return;
+    }
     SlotRange range = day.range(truck);
-    int window = end[truck] - start[truck];
+    int window = Math.min(end[truck] - start[truck], range.maxStay());
     int work = 0;
     int slowest = -1;
     for (int b : pools.batchesOf(truck)) {
@@ -106,23 +114,19 @@ final class Needs {
         slowest = b;
       }
     }
-    int load = day.cargo().least(truck);
-    int atDoorRate = ceil(load, truckRate[truck]);
+    load[truck] = day.cargo().least(truck);
+    int atDoorRate = ceil(load[truck], truckRate[truck]);
     int before = shortfalls.size();
-    if (range.isEmpty() || (window == 0 && load > 0)) {
-      add(truck, null, range.isEmpty() ? range.minStay() : 1, 1, null);
-    } else if (atDoorRate > window) {
-      add(truck, Usage.HANDLED, load, truckRate[truck], null);
-    } else if (work > window) {
+    boolean doorless = DoorlessCount.check(day, truck, shortfalls);
+    if (!doorless && (range.isEmpty() || (window == 0 && load[truck] > 0))) {
+      add(truck, null, range.isEmpty() ? range.minStay() : 1, 1, window, null);
+    } else if (!doorless && atDoorRate > window) {
+      add(truck, Usage.HANDLED, load[truck], truckRate[truck], window, null);
+    } else if (work > window && rules.largestMoves() < Day.UNLIMITED) {
       Batch batch = pools.batch(slowest);
-      add(
-          truck,
-          Usage.LARGEST_MOVES,
-          batch.min(),
-          batchRate[slowest],
-          day.cargo().destination(batch.pool()));
+      add(truck, Usage.LARGEST_MOVES, batch.min(), batchRate[slowest], window, name(batch.pool()));
     }
-    boolean fits = shortfalls.size() == before;
+    boolean fits = !doorless && shortfalls.size() == before;
     if (fits) {
       // A truck that is docked already has served a part of its shortest stay.
       int held = range.firstDeparture() - Math.max(start[truck], range.lastArrival());
@@ -139,7 +143,12 @@ final class Needs {
   }
 
   private void add(
-      int truck, @Nullable Usage usage, int needed, int rate, @Nullable String destination) {
+      int truck,
+      @Nullable Usage usage,
+      int needed,
+      int rate,
+      int window,
+      @Nullable String destination) {
     Window periods = new Window(start[truck], end[truck]);
     Limit limit = usage == null ? null : rules.find(usage, Limit.Scope.TRUCK);
     TruckCount cause =
@@ -150,7 +159,27 @@ final class Needs {
             cause,
             periods,
             needed,
-            (long) rate * periods.length()));
+            (long) rate * window));
+  }
+
+  /** Returns the destinations of a pool, in words. */
+  String name(int pool) {
+    List<String> names = new ArrayList<>();
+    for (int destination = 0; destination < day.cargo().destinationCount(); destination++) {
+      if (day.cargo().groupOfDestination(destination) == pool) {
+        names.add(day.cargo().destination(destination));
+      }
+    }
+    return names.size() == 1
+        ? names.get(0)
+        : names.get(0)
+            + " with the other stops of its tours"
+            + Words.aside(names.subList(1, names.size()));
+  }
+
+  /** Returns the fewest pallets that a batch moves in any plan. */
+  int least(int batch) {
+    return day.maySkip(pools.batch(batch).truck()) ? 0 : pools.batch(batch).min();
   }
 
   /** Returns the pallets that some batches move in each period if they move all they can, early. */
@@ -171,7 +200,7 @@ final class Needs {
     long[] pallets = new long[day.periods()];
     for (int b : batches) {
       int h = end[pools.batch(b).truck()];
-      for (int rest = pools.batch(b).min(); rest > 0; rest -= batchRate[b]) {
+      for (int rest = least(b); rest > 0; rest -= batchRate[b]) {
         pallets[--h] += Math.min(rest, batchRate[b]);
       }
     }
@@ -197,7 +226,7 @@ final class Needs {
   /** Returns the fewest pallets that a batch has moved when a period begins. */
   long fewestBefore(int batch, int period) {
     long later = (long) batchRate[batch] * Math.max(0, end[pools.batch(batch).truck()] - period);
-    return Math.max(0, pools.batch(batch).min() - later);
+    return Math.max(0, least(batch) - later);
   }
 
   /** Returns the most pallets that a batch has moved when a period begins. */

@@ -36,21 +36,62 @@ final class OveruseReasons {
     List<Reason> reasons = new ArrayList<>();
     for (Limit limit : overuse.rules.limits()) {
       Account account = overuse.ledger.account(limit);
+      int width = account.cells() / Math.max(1, limit.rows());
       Stream<Integer> cells =
           IntStream.range(0, account.cells()).filter(cell -> account.room(cell) < 0).boxed();
       (limit.raise.byPeriod() ? cells : cells.min(Comparator.comparingInt(account::room)).stream())
-          .forEach(
-              cell ->
-                  reasons.add(
-                      writer.reason(
-                          limit, cell / writer.day.periods(), cell % writer.day.periods())));
+          .filter(cell -> !limit.isImplied() || reasons.isEmpty())
+          .forEach(cell -> reasons.add(writer.reason(limit, cell / width, cell % width)));
+    }
+    return reasons;
+  }
+
+  /** Gives a reason for each truck whose own rules the schedule breaks. */
+  static List<Reason> ofTrucks(Overuse overuse) {
+    Day day = overuse.day;
+    Words words = new Words(day.instance());
+    List<Reason> reasons = new ArrayList<>();
+    for (int t = 0; t < day.truckCount(); t++) {
+      String id = day.truck(t).id();
+      Window slot = overuse.solution.slot(t);
+      Window whole = new Window(day.now(), day.periods());
+      int least = day.cargo().least(t);
+      Reason.Builder reason = null;
+      if (overuse.solution.skips(t) && !day.maySkip(t)) {
+        reason =
+            Reason.builder(
+                    Reason.Kind.DOORS,
+                    whole,
+                    "the trucks cannot all be served: the closest plan found has no place for "
+                        + id)
+                .amounts(1, 0);
+      } else if (overuse.lacks(t) > 0) {
+        String text =
+            id
+                + " needs "
+                + Words.count(least, "pallet")
+                + ": the closest plan found gives it "
+                + (least - overuse.lacks(t));
+        reason =
+            Reason.builder(Reason.Kind.SUPPLY, slot, text)
+                .amounts(least, (long) least - overuse.lacks(t));
+      } else if (!overuse.solution.skips(t) && !day.range(t).contains(slot.start(), slot.end())) {
+        String text =
+            id + " cannot keep to its times: the closest plan found docks it " + words.during(slot);
+        reason = Reason.builder(Reason.Kind.WINDOW, slot, text).amounts(1, 0);
+      }
+      if (reason != null) {
+        reasons.add(reason.trucks(List.of(id)).build());
+      }
     }
     return reasons;
   }
 
   private Reason reason(Limit limit, int row, int period) {
-    boolean keeping = limit.usage == Usage.DOCKED && doorsSufficeIfChanged();
-    Window when = new Window(period, period + 1);
+    boolean keeping =
+        limit.usage == Usage.DOCKED && !day.doors().isNamed() && doorsSufficeIfChanged();
+    Window when =
+        limit.isDaily() ? new Window(day.now(), day.periods()) : new Window(period, period + 1);
     List<String> trucks = users(limit, row, period).mapToObj(t -> day.truck(t).id()).toList();
     int used = overuse.used(limit, row, period);
     int capacity = limit.capacity(row, period);
@@ -72,10 +113,15 @@ final class OveruseReasons {
   private IntStream users(Limit limit, int row, int period) {
     Solution solution = overuse.solution;
     BitSet trucks = new BitSet();
-    for (int t = 0; t < day.truckCount() && limit.usage == Usage.DOCKED; t++) {
-      trucks.set(t, solution.slot(t).contains(period));
+    boolean onDoors =
+        limit.usage == Usage.DOCKED || limit.usage == Usage.OCCUPIED || limit.isDaily();
+    for (int t = 0; t < day.truckCount() && onDoors; t++) {
+      Window slot = solution.slot(t);
+      int end = slot.end() + (limit.usage == Usage.OCCUPIED ? day.changeover(t) : 0);
+      trucks.set(
+          t, !solution.skips(t) && (limit.isDaily() || (slot.start() <= period && period < end)));
     }
-    for (Leg leg : limit.usage == Usage.DOCKED ? List.<Leg>of() : solution.legs()) {
+    for (Leg leg : onDoors ? List.<Leg>of() : solution.legs()) {
       boolean stored = limit.usage == Usage.STORED;
       if (!day.lot(leg.lot()).inStock()
           && (stored

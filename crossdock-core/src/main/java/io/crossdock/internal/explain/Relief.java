@@ -7,13 +7,16 @@ import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Limit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The ways of making good a shortfall that counts share. It changes nothing before {@code now}. */
 final class Relief {
   final Loosening loosening;
   private final Counts counts;
   private final Day day;
+  private final Set<Integer> removed = new HashSet<>();
 
   Relief(Counts counts) {
     this.counts = counts;
@@ -28,6 +31,7 @@ final class Relief {
     if (end - periods < day.now()) {
       return false;
     }
+    loosening.set(Change.Kind.MAX_STAY, truck, periods);
     widen(truck, new Window(end - periods, end));
     return true;
   }
@@ -53,6 +57,15 @@ final class Relief {
     return widened;
   }
 
+  /** Leaves a truck for another day unless it is here already or was left. Tells whether it did. */
+  boolean remove(int truck) {
+    boolean removes = day.past().docked(day.truck(truck).id()) == null && removed.add(truck);
+    if (removes) {
+      loosening.set(Change.Kind.REMOVE_TRUCK, truck);
+    }
+    return removes;
+  }
+
   boolean canArriveLater(int truck) {
     return day.truck(truck).pinned().isEmpty() && day.past().docked(day.truck(truck).id()) == null;
   }
@@ -73,7 +86,9 @@ final class Relief {
     if (pinned == null) {
       loosening.set(Change.Kind.ALLOWED, truck, periods);
     } else {
-      int start = Math.min(pinned.start(), periods.start());
+      boolean missed =
+          pinned.start() < day.now() && day.past().docked(day.truck(truck).id()) == null;
+      int start = missed ? periods.start() : Math.min(pinned.start(), periods.start());
       loosening.set(
           Change.Kind.PINNED, truck, new Window(start, Math.max(pinned.end(), periods.end())));
     }

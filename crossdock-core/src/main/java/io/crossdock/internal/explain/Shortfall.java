@@ -29,6 +29,11 @@ record Shortfall(Kind kind, Cause cause, Window periods, long needed, long avail
       return relief.defer(shortfall);
     }
 
+    /** Leaves as few trucks as would do for another day, and tells whether it left any. */
+    default boolean rebook(Shortfall shortfall, Relief relief) {
+      return false;
+    }
+
     /** Changes the very rule that falls short, by the least that would do. */
     void raiseLimit(Shortfall shortfall, Relief relief);
   }

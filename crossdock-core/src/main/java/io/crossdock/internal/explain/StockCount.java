@@ -66,7 +66,7 @@ record StockCount(Needs needs, Limit limit) implements Shortfall.Cause {
     List<String> parts =
         forcedPools(end)
             .sorted(Comparator.comparingLong(pool -> -forced(pool, end)))
-            .map(pool -> forced(pool, end) + " for " + needs.day.cargo().destination(pool))
+            .map(pool -> forced(pool, end) + " for " + needs.name(pool))
             .toList();
     return (Words.count(shortfall.needed(), "pallet")
             + " must be in storage "

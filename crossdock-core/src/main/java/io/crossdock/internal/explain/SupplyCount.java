@@ -9,6 +9,7 @@ import io.crossdock.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Counts what a pool's holds must have loaded against the most that can have arrived. */
 record SupplyCount(Needs needs, int pool) implements Shortfall.Cause {
@@ -50,8 +51,9 @@ record SupplyCount(Needs needs, int pool) implements Shortfall.Cause {
   }
 
   @Override
-  public String destination() {
-    return needs.day.cargo().destination(pool);
+  public @Nullable String destination() {
+    String name = needs.name(pool);
+    return needs.day.instance().destinations().contains(name) ? name : null;
   }
 
   @Override
@@ -66,7 +68,7 @@ record SupplyCount(Needs needs, int pool) implements Shortfall.Cause {
         sources.add(needs.day.truck(needs.pools.batch(batch).truck()).id());
       }
     }
-    return (destination()
+    return (needs.name(pool)
             + " needs "
             + Words.count(shortfall.needed(), "pallet")
             + Words.aside(takers))
@@ -80,6 +82,15 @@ record SupplyCount(Needs needs, int pool) implements Shortfall.Cause {
     List<Share> shares = new ArrayList<>(shortfall.shares());
     shares.sort(Comparator.comparingLong(share -> -share.amount()));
     long missing = shortfall.missing();
+    // A truck for which there is nothing at all had better not come than leave empty.
+    for (int k = shares.size() - 1; k >= 0; k--) {
+      Share share = shares.get(k);
+      if (share.amount() == share.total()
+          && share.total() <= missing
+          && relief.remove(share.truck())) {
+        missing -= shares.remove(k).amount();
+      }
+    }
     for (Share share : shares) {
       int less = (int) Math.min(missing, share.amount());
       int minLoad = ((OutboundTruck) needs.day.truck(share.truck())).minLoad();

@@ -25,12 +25,16 @@ final class Trials {
       Change.Builder further = Change.builder(change.kind(), "");
       change.truck().ifPresent(further::truck);
       change.pool().ifPresent(further::pool);
+      change.door().ifPresent(further::door);
+      change.area().ifPresent(further::area);
       change.periods().ifPresent(periods -> further.periods(wider(day, periods, share)));
       int value = change.value().orElse(0);
       if (change.kind() == Kind.MIN_LOAD) {
         int was = ((OutboundTruck) day.truck(day.numberOf(change.truck().orElseThrow()))).minLoad();
         loosening.add(further.value(Math.max(0, value - (more(was, share) - was))).build());
-      } else if (change.kind() == Kind.ALLOWED || change.truck().isEmpty()) {
+      } else if (change.kind() == Kind.ALLOWED
+          || change.kind() == Kind.MAX_STAY
+          || change.truck().isEmpty()) {
         loosening.add(further.value(more(value, share)).build());
       }
     }
@@ -42,7 +46,9 @@ final class Trials {
     Loosening loosening = new Loosening(day);
     for (Limit limit : limits) {
       for (int row = 0; row < (limit.scope == Limit.Scope.TRUCK ? 1 : limit.rows()); row++) {
-        for (int h = day.now(); h < day.periods() && limit.mayRaise(row); h++) {
+        for (int h = day.now();
+            h < day.periods() && limit.capacity(row, h) < Day.UNLIMITED && !limit.isImplied();
+            h++) {
           loosening.raise(limit, row, new Window(h, h + 1), more(limit.capacity(row, h), share));
         }
       }

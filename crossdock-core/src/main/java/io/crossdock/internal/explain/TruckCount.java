@@ -32,7 +32,9 @@ record TruckCount(Day day, Share share, @Nullable Limit limit, @Nullable String 
       return (id + " must " + verb + " " + Words.count(shortfall.needed(), "pallet"))
           + ((destination == null ? "" : " for " + destination)
               + " "
-              + words.during(shortfall.periods()))
+              + (isHurried(shortfall)
+                  ? "within its longest stay of " + words.length(day.range(truck).maxStay())
+                  : words.during(shortfall.periods())))
           + (" but the " + limit.noun(truck) + " of " + limit.capacity(truck, 0))
           + (" allows only " + shortfall.available());
     }
@@ -48,6 +50,10 @@ record TruckCount(Day day, Share share, @Nullable Limit limit, @Nullable String 
         + (", and it is now " + words.time(day.now()));
   }
 
+  private boolean isHurried(Shortfall shortfall) {
+    return shortfall.available() < (long) share.rate() * shortfall.periods().length();
+  }
+
   @Override
   public boolean giveTime(Shortfall shortfall, Relief relief) {
     return relief.lengthen(share.truck(), Needs.ceil(share.total(), share.rate()));
@@ -60,10 +66,10 @@ record TruckCount(Day day, Share share, @Nullable Limit limit, @Nullable String 
       int turns = (int) (shortfall.available() / limit.capacity(truck, 0));
       relief.loosening.raise(
           limit, truck, shortfall.periods(), Needs.ceil(shortfall.needed(), turns));
-    } else if (shortfall.periods().length() > 0) {
+    } else if (shortfall.periods().length() > 0 && day.truck(truck).pinned().isEmpty()) {
       relief.loosening.set(Change.Kind.MIN_STAY, truck, shortfall.periods().length());
     } else if (!relief.lengthen(truck, 1) && day.past().docked(day.truck(truck).id()) == null) {
-      relief.loosening.remove(truck);
+      relief.loosening.set(Change.Kind.REMOVE_TRUCK, truck);
     }
   }
 }

@@ -2,18 +2,22 @@ package io.crossdock.internal.explain;
 
 import io.crossdock.InfeasibleException;
 import io.crossdock.Instance;
-import io.crossdock.PlanChecker;
+import io.crossdock.InvalidInputException;
 import io.crossdock.Reason;
 import io.crossdock.Remedy;
+import io.crossdock.Route;
 import io.crossdock.Schedule;
 import io.crossdock.SolverException;
 import io.crossdock.Window;
-import io.crossdock.internal.doors.DoorAssigner;
+import io.crossdock.internal.finish.DoorAssigner;
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Routes;
 import io.crossdock.internal.problem.Solution;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The best explanation so far. It reports each improvement, and alone calls a remedy verified. */
 final class Verdict {
@@ -68,13 +72,19 @@ final class Verdict {
    */
   void offer(Day loosened, Solution solution, boolean siteOnly) {
     Instance given = day.instance();
-    Overuse overuse = new Overuse(day, DoorAssigner.schedule(loosened, solution));
+    Schedule schedule = DoorAssigner.schedule(loosened, solution);
+    List<Route> routes =
+        given.format2Fields().isEmpty() ? List.of() : Routes.of(loosened, solution.legs());
+    Overuse overuse = new Overuse(day, schedule, routes);
     Difference difference = new Difference(day, day.withInstance(overuse.fitted()));
     Remedy found = Remedy.of(difference.changes(), true);
-    Instance changed = found.applyTo(given);
-    // Only now are there enough doors to number.
-    Schedule schedule = DoorAssigner.schedule(day.withInstance(changed), solution);
-    if (!PlanChecker.check(changed, schedule).isValid()) {
+    Day changed = day.withInstance(found.applyTo(given));
+    try {
+      // Only now are there enough doors to number.
+      DoorAssigner.plan(changed, Solution.of(changed, schedule, routes)).build();
+    } catch (InvalidInputException refused) {
+      LoggerFactory.getLogger(Verdict.class)
+          .debug("The checker refused the plan of a remedy", refused);
       return;
     }
     if (found.changes().isEmpty()) {
@@ -87,6 +97,12 @@ final class Verdict {
       reasonsEffort = difference.effort();
     }
     boolean smaller = difference.effort() < remedyEffort;
+    if (smaller && !counted && reasonsEffort == Long.MAX_VALUE) {
+      // No limit of the site explains the day, so what the remedy asks of the trucks has to.
+      List<Reason> asked = new ArrayList<>(OveruseReasons.ofTrucks(overuse));
+      asked.addAll(OveruseReasons.of(overuse));
+      reasons = asked.isEmpty() ? reasons : asked;
+    }
     if (smaller) {
       remedy = found;
       remedyEffort = difference.effort();

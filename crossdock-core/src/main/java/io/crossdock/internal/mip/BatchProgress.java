@@ -16,29 +16,35 @@ import io.crossdock.linear.Variable;
 public final class BatchProgress {
   private final Day day;
   private final Pools pools;
+  private final StepSlots slots;
   private final int[] columns;
 
   /** Any {@code rate} that no truck exceeds in a period tightens the bounds further. */
   BatchProgress(Day day, Pools pools, LinearModel.Builder model, StepSlots slots, int rate) {
     this.day = day;
     this.pools = pools;
+    this.slots = slots;
     columns = new int[pools.batchCount()];
     for (int b = 0; b < columns.length; b++) {
       Batch batch = pools.batch(b);
       columns[b] = model.variableCount();
       for (int h = first(b); h < end(b) - (batch.min() == batch.max() ? 1 : 0); h++) {
-        model.integer("moved", h == end(b) - 1 ? batch.min() : 0, batch.max());
+        model.integer(
+            "moved", h == end(b) - 1 && !day.maySkip(batch.truck()) ? batch.min() : 0, batch.max());
       }
-      if (first(b) >= end(b)) {
-        model.atLeast("load", new Expression(), batch.min());
+      if (first(b) >= end(b) || day.maySkip(batch.truck())) {
+        Expression comes = slots.comes(batch.truck());
+        model.atLeast("load", by(b, day.periods()).add(-batch.min(), comes), 0);
+        model.atMost("load", by(b, day.periods()).add(-batch.max(), comes), 0);
+        model.atMost("load", by(b, end(b) - 2).add(-batch.max(), comes), 0);
       }
       for (int h = first(b) - 1; h < end(b); h++) {
-        addRules(model, slots, b, h, rate);
+        addRules(model, b, h, rate);
       }
     }
   }
 
-  private void addRules(LinearModel.Builder model, StepSlots slots, int b, int h, int rate) {
+  private void addRules(LinearModel.Builder model, int b, int h, int rate) {
     Batch batch = pools.batch(b);
     SlotRange range = day.range(batch.truck());
     if (h > first(b) && (h < end(b) - 1 || batch.min() < batch.max())) {
@@ -89,9 +95,19 @@ public final class BatchProgress {
       return new Expression();
     }
     if (h == end(batch) - 1 && pools.batch(batch).min() == pools.batch(batch).max()) {
-      return new Expression().add(pools.batch(batch).max());
+      return new Expression()
+          .add(pools.batch(batch).max(), slots.comes(pools.batch(batch).truck()));
     }
     return Expression.of(new Variable(columns[batch] + h - first(batch)));
+  }
+
+  /** Returns all the pallets that a truck has moved by the end of a period. */
+  public Expression byTruck(int truck, int period) {
+    Expression sum = new Expression();
+    for (int batch : pools.batchesOf(truck)) {
+      sum.add(1, by(batch, period));
+    }
+    return sum;
   }
 
   /** Returns the pallets of a batch moved in a period. */

@@ -2,12 +2,16 @@ package io.crossdock.internal.mip;
 
 import io.crossdock.Window;
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.DoorClasses;
+import io.crossdock.internal.problem.Leg;
 import io.crossdock.internal.problem.Pools;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.problem.Transfer;
 import io.crossdock.internal.problem.Transfers;
 import io.crossdock.internal.rules.Limit;
+import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
+import io.crossdock.internal.rules.Travel;
 import io.crossdock.internal.rules.Usage;
 import io.crossdock.linear.Expression;
 import io.crossdock.linear.LinearModel;
@@ -33,24 +37,46 @@ public final class CompactModel implements DayModel {
   private final Expression[][] stored;
   private final Expression goal;
 
-  private CompactModel(Day day, LinearModel.Builder model, LimitSlack slack, boolean exact) {
-    this.day = day;
+  private CompactModel(Day given, LinearModel.Builder model, LimitSlack slack, boolean exact) {
+    day = exact ? given : given.withGrain(DoorClasses.Grain.COARSE);
     this.model = model;
     Rules rules = new Rules(day);
-    pools = new Pools(day);
+    pools = exact ? Pools.exact(day) : Pools.byGroup(day);
     derived = new DerivedVariables(model);
     slots = new StepSlots(day, model, truck -> true);
-    doors = new DoorChoice(day, model, derived, truck -> true);
+    doors = new DoorChoice(day, model, slots, derived, truck -> true);
     palletsFrom = model.variableCount();
     int rate = slack.equals(LimitSlack.NONE) ? rules.truckRate() : Day.UNLIMITED;
     progress = new BatchProgress(day, pools, model, slots, rate);
-    pairs = new PairRoutes(rules, pools, model, progress, exact);
+    Travel travel = new Prices(day).travel();
+    boolean detours = travel != null && travel.hasStorageArea();
+    pairs =
+        new PairRoutes(
+            day,
+            pools,
+            model,
+            progress,
+            batch ->
+                detours
+                    ? batch.inbound()
+                    : exact && rules.largestMovesCanBind(batch.truck(), batch.lot()));
     palletsTo = model.variableCount();
     stored = new Expression[pools.count()][day.periods()];
     goal = SlotCosts.of(day, slots, derived);
     storageMoves();
     stockAndLeftBehind();
     peak();
+    FreightCosts freight = new FreightCosts(day, this, derived);
+    freight.addHolds();
+    if (exact) {
+      freight.addOverdue();
+    } else {
+      freight.addFloors(new Prices(given).leastTravel());
+    }
+    if (travel != null) {
+      freight.addTravel(travel, doors, pairs);
+    }
+    goal.add(1, freight.cost());
     for (Limit limit : rules.limits()) {
       measure(limit).write(model, slots, slack, row -> limit.field);
     }
@@ -61,7 +87,10 @@ public final class CompactModel implements DayModel {
     return new CompactModel(day, LinearModel.builder(), LimitSlack.NONE, true);
   }
 
-  /** Writes a day without its pair limit: a smaller model, good for a bound but not for a plan. */
+  /**
+   * Writes a smaller model, good for a bound but not for a plan. It has no pair limit, pools whole
+   * groups, and tells doors apart only coarsely.
+   */
   public static CompactModel relaxed(Day day) {
     return new CompactModel(day, LinearModel.builder(), LimitSlack.NONE, false);
   }
@@ -74,7 +103,7 @@ public final class CompactModel implements DayModel {
   private LimitRows measure(Limit limit) {
     LimitRows rows = new LimitRows(limit, day, doors);
     switch (limit.usage) {
-      case DOCKED -> rows.addDocked(slots, truck -> true);
+      case DOCKED, OCCUPIED -> rows.addDocked(slots, truck -> true);
       case HANDLED -> addHandled(limit, rows);
       case LARGEST_MOVES -> pairs.addLargestMoves(rows, derived);
       case MOVED, STORED -> {
@@ -89,13 +118,13 @@ public final class CompactModel implements DayModel {
   private void addHandled(Limit limit, LimitRows rows) {
     for (int t = 0; t < day.truckCount(); t++) {
       int most = day.cargo().most(t);
+      if (limit.isDaily()) {
+        rows.addTruck(t, 0, progress.byTruck(t, day.periods()), most);
+        continue;
+      }
       for (int h = day.firstWorkPeriod(t); h < day.range(t).lastDeparture(); h++) {
         if (limit.scope != Limit.Scope.TRUCK || most > limit.capacity(t, h)) {
-          Expression handled = new Expression();
-          for (int batch : pools.batchesOf(t)) {
-            handled.add(1, progress.in(batch, h));
-          }
-          rows.addTruck(t, h, handled, most);
+          rows.addTruck(t, h, progress.byTruck(t, h).add(-1, progress.byTruck(t, h - 1)), most);
         }
       }
     }
@@ -177,7 +206,7 @@ public final class CompactModel implements DayModel {
   }
 
   /** Returns the pallets of a pool in storage at the end of a period. */
-  private Expression stock(int pool, int period) {
+  Expression stock(int pool, int period) {
     Expression stock = new Expression().add(pools.stock(pool));
     for (int batch : pools.inbound(pool)) {
       stock.add(1, progress.by(batch, period));
@@ -240,7 +269,8 @@ public final class CompactModel implements DayModel {
                 progress.isOpen(batch, h)
                     ? (int) Math.round(pairs.pooled(batch, h).valueAt(values))
                     : 0));
-    return new Solution(List.of(slots(values)), classes, Transfers.trace(day, transfers));
+    return new Solution(
+        List.of(slots(values)), classes, Transfers.trace(day, transfers, pools::poolOf));
   }
 
   @Override
@@ -250,15 +280,13 @@ public final class CompactModel implements DayModel {
       slots.write(t, solution.slot(t), values);
       doors.write(t, solution.door(t), values);
     }
-    for (Transfer move : Transfers.of(day, solution.legs())) {
-      int from =
-          move.lot() == Day.NONE
-              ? Day.NONE
-              : pools.batchOf(day.lot(move.lot()).truck(), move.commodity());
-      int to = move.hold() == Day.NONE ? Day.NONE : pools.batchOf(move.hold(), move.commodity());
-      progress.write(from, move.period(), move.pallets(), values);
-      progress.write(to, move.period(), move.pallets(), values);
-      pairs.write(move.period(), from, to, move.pallets(), values);
+    for (Leg leg : solution.legs()) {
+      int from = pools.batchOf(day.lot(leg.lot()).truck(), leg.lot());
+      int to = pools.batchOf(leg.hold(), leg.lot());
+      progress.write(from, leg.unloaded(), leg.pallets(), values);
+      progress.write(to, leg.loaded(), leg.pallets(), values);
+      pairs.write(leg.unloaded(), from, leg.direct() ? to : Day.NONE, leg.pallets(), values);
+      pairs.write(leg.loaded(), Day.NONE, to, leg.direct() ? 0 : leg.pallets(), values);
     }
     derived.complete(values);
     return Optional.of(values);

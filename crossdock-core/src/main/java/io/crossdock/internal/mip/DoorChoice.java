@@ -17,13 +17,19 @@ public final class DoorChoice {
   private final Day day;
   private final LinearModel.Builder model;
   private final DerivedVariables derived;
+  private final Slots slots;
 
   /** The column of a 0/1 variable for each class that a truck may use, but for its first. */
   private final int[] columns;
 
   /** Adds the choices of some trucks. */
   public DoorChoice(
-      Day day, LinearModel.Builder model, DerivedVariables derived, IntPredicate trucks) {
+      Day day,
+      LinearModel.Builder model,
+      Slots slots,
+      DerivedVariables derived,
+      IntPredicate trucks) {
+    this.slots = slots;
     this.day = day;
     this.model = model;
     this.derived = derived;
@@ -31,10 +37,16 @@ public final class DoorChoice {
     for (int t = 0; t < columns.length; t++) {
       columns[t] = model.variableCount();
       int choices = trucks.test(t) ? day.doors().permitted(t).length : 0;
+      int first = day.isInbound(t) ? Day.NONE : day.partner(t);
+      if (first != Day.NONE && trucks.test(first)) {
+        // The halves of a vehicle may use the same classes, and share one choice.
+        columns[t] = columns[first];
+        continue;
+      }
       for (int k = 1; k < choices; k++) {
         model.binary("door");
       }
-      if (choices > 2) {
+      if (choices > (day.maySkip(t) ? 1 : 2)) {
         model.atLeast("oneDoor", uses(t, 0), 0);
       }
     }
@@ -45,7 +57,7 @@ public final class DoorChoice {
     if (k > 0) {
       return Expression.of(new Variable(columns[truck] + k - 1));
     }
-    Expression rest = new Expression().add(1);
+    Expression rest = slots.comes(truck);
     for (int other = 1; other < day.doors().permitted(truck).length; other++) {
       rest.add(-1, uses(truck, other));
     }
@@ -86,6 +98,9 @@ public final class DoorChoice {
   /** Reads a truck's class from a solution. */
   public int read(int truck, double[] values) {
     int[] classes = day.doors().permitted(truck);
+    if (slots.comes(truck).valueAt(values) < 0.5) {
+      return Day.NONE;
+    }
     int k = classes.length - 1;
     while (k > 0 && uses(truck, k).valueAt(values) < 0.5) {
       k--;

@@ -2,6 +2,7 @@ package io.crossdock.internal.mip;
 
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Limit;
+import io.crossdock.internal.rules.Usage;
 import io.crossdock.linear.Expression;
 import io.crossdock.linear.LinearModel;
 import java.util.Map;
@@ -24,13 +25,15 @@ public final class LimitRows {
     cells = new Expression[limit.rows() * day.periods()];
   }
 
-  /** Adds the periods in which some trucks hold a door. */
+  /** Adds the periods in which some trucks hold a door, or keep it from others. */
   public LimitRows addDocked(Slots slots, IntPredicate trucks) {
+    boolean changeover = limit.usage == Usage.OCCUPIED;
     for (int t = 0; t < day.truckCount(); t++) {
-      for (int h = day.firstWorkPeriod(t);
-          trucks.test(t) && h < day.range(t).lastDeparture();
-          h++) {
-        addTruck(t, h, slots.present(t, h), 1);
+      int end =
+          Math.min(
+              day.periods(), day.range(t).lastDeparture() + (changeover ? day.changeover(t) : 0));
+      for (int h = day.firstWorkPeriod(t); trucks.test(t) && h < end; h++) {
+        addTruck(t, h, changeover ? slots.occupying(t, h) : slots.present(t, h), 1);
       }
     }
     return this;

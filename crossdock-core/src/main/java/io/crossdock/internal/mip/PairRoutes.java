@@ -1,9 +1,9 @@
 package io.crossdock.internal.mip;
 
+import io.crossdock.internal.problem.Batch;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Pools;
 import io.crossdock.internal.problem.Transfer;
-import io.crossdock.internal.rules.Rules;
 import io.crossdock.linear.Expression;
 import io.crossdock.linear.LinearModel;
 import io.crossdock.linear.Variable;
@@ -12,8 +12,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
-/** Moves with a named partner, for just those batches whose largest moves could exceed a limit. */
+/**
+ * Moves with a named partner, for just those batches where a limit or a price tells partners apart.
+ */
 final class PairRoutes {
   private static final int STORAGE = Day.NONE;
 
@@ -26,20 +29,18 @@ final class PairRoutes {
 
   private record Route(int period, int from, int to) {}
 
-  /** With {@code enforced} false this adds nothing, which relaxes the model. */
   PairRoutes(
-      Rules rules,
+      Day day,
       Pools pools,
       LinearModel.Builder model,
       BatchProgress progress,
-      boolean enforced) {
-    day = rules.day();
+      Predicate<Batch> chosen) {
+    this.day = day;
     this.pools = pools;
     this.progress = progress;
     routed = new boolean[pools.batchCount()];
     for (int b = 0; b < routed.length; b++) {
-      routed[b] =
-          enforced && rules.largestMovesCanBind(pools.batch(b).truck(), pools.batch(b).lot());
+      routed[b] = chosen.test(pools.batch(b));
     }
     for (int b = 0; b < routed.length; b++) {
       for (int h = progress.first(b); routed[b] && h < progress.end(b); h++) {
@@ -114,6 +115,15 @@ final class PairRoutes {
   /** Returns the pallets that a batch sends to storage on a named route. */
   Expression stored(int batch, int period) {
     return routed[batch] ? pallets(new Route(period, batch, STORAGE)) : new Expression();
+  }
+
+  /** Returns the pallets that go straight from one batch to another in the whole day. */
+  Expression direct(int from, int to) {
+    Expression sum = new Expression();
+    for (int h = progress.first(from); h < progress.end(from); h++) {
+      sum.add(1, pallets(new Route(h, from, to)));
+    }
+    return sum;
   }
 
   /** Tells whether a batch moves on named routes alone. */

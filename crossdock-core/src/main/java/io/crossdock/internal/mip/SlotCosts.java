@@ -18,6 +18,7 @@ public final class SlotCosts {
     Expression cost = new Expression().add(prices.past());
     for (int t = 0; t < day.truckCount(); t++) {
       cost.add(1, slots.price(t, prices::arrival, prices::departure));
+      cost.add(prices.skip(t)).add(-prices.skip(t), slots.comes(t));
       for (Anchors anchors : day.anchors()) {
         Window slot = anchors.slot(t);
         if (slot != null) {

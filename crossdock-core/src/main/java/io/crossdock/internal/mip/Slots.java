@@ -9,6 +9,16 @@ public interface Slots {
   /** Returns 1 if the truck is docked in the period, else 0. */
   Expression present(int truck, int period);
 
+  /** Returns 1 if the truck is docked in the period or left within its changeover, else 0. */
+  default Expression occupying(int truck, int period) {
+    return present(truck, period);
+  }
+
+  /** Returns 1 unless the truck is skipped. */
+  default Expression comes(int truck) {
+    return new Expression().add(1);
+  }
+
   /** Returns conditions, each 0 or 1, that all hold just when the truck has exactly this slot. */
   List<Expression> has(int truck, Window slot);
 

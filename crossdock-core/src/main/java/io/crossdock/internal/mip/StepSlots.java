@@ -3,11 +3,13 @@ package io.crossdock.internal.mip;
 import io.crossdock.Window;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.SlotRange;
+import io.crossdock.internal.problem.Solution;
 import io.crossdock.linear.Expression;
 import io.crossdock.linear.LinearModel;
 import io.crossdock.linear.Variable;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Slots as two rising 0/1 vectors for each truck: arrived by period h, and left by period h. */
 public final class StepSlots implements Slots {
@@ -15,22 +17,56 @@ public final class StepSlots implements Slots {
   private final int[] arrivalColumns;
   private final int[] departureColumns;
 
+  /**
+   * For a truck that may be skipped, 1 if it comes. Both of its vectors rise to that, and not to 1.
+   */
+  private final @Nullable Variable[] comes;
+
   /** Adds the vectors of some trucks. */
   public StepSlots(Day day, LinearModel.Builder model, IntPredicate trucks) {
     this.day = day;
     arrivalColumns = new int[day.truckCount()];
     departureColumns = new int[day.truckCount()];
+    comes = new Variable[day.truckCount()];
     for (int t = 0; t < day.truckCount(); t++) {
       if (trucks.test(t)) {
-        SlotRange range = day.range(t);
-        arrivalColumns[t] = addSteps(model, "arrived", range.lastArrival() - range.firstArrival());
-        departureColumns[t] =
-            addSteps(model, "left", range.lastDeparture() - range.firstDeparture());
-        for (int h = range.firstDeparture(); h < range.lastArrival() + range.minStay(); h++) {
-          model.atMost("minStay", left(t, h).add(-1, arrived(t, h - range.minStay())), 0);
+        addTruck(model, t);
+      }
+      int first = day.isInbound(t) ? Day.NONE : day.partner(t);
+      if (first != Day.NONE && trucks.test(t) && trucks.test(first)) {
+        for (int h = day.range(t).firstArrival(); h < day.range(t).lastArrival(); h++) {
+          model.equal("follows", arrived(t, h).add(-1, left(first, h)), 0);
         }
       }
     }
+  }
+
+  private void addTruck(LinearModel.Builder model, int t) {
+    SlotRange range = day.range(t);
+    arrivalColumns[t] = addSteps(model, "arrived", range.lastArrival() - range.firstArrival());
+    departureColumns[t] = addSteps(model, "left", range.lastDeparture() - range.firstDeparture());
+    if (day.maySkip(t)) {
+      comes[t] = model.integer("comes", 0, day.isAbsent(t) ? 0 : 1);
+      model.atLeast("rises", comes(t).add(-1, arrived(t, range.lastArrival() - 1)), 0);
+      model.atLeast("rises", comes(t).add(-1, left(t, range.lastDeparture() - 1)), 0);
+    }
+    for (int h = range.firstDeparture(); h < range.lastArrival() + range.minStay(); h++) {
+      model.atMost("minStay", left(t, h).add(-1, arrived(t, h - range.minStay())), 0);
+    }
+    for (int h = range.firstArrival(); h + range.maxStay() < range.lastDeparture(); h++) {
+      model.atMost("maxStay", arrived(t, h).add(-1, left(t, h + range.maxStay())), 0);
+    }
+  }
+
+  @Override
+  public Expression comes(int truck) {
+    Variable variable = comes[truck];
+    return variable == null ? new Expression().add(1) : Expression.of(variable);
+  }
+
+  @Override
+  public Expression occupying(int truck, int period) {
+    return arrived(truck, period).add(-1, left(truck, period - day.changeover(truck)));
   }
 
   private static int addSteps(LinearModel.Builder model, String label, int count) {
@@ -47,18 +83,19 @@ public final class StepSlots implements Slots {
   /** Returns 1 if the truck's slot starts in this period or before. */
   public Expression arrived(int truck, int period) {
     SlotRange range = day.range(truck);
-    return step(arrivalColumns[truck], range.firstArrival(), range.lastArrival(), period);
+    return step(truck, arrivalColumns[truck], range.firstArrival(), range.lastArrival(), period);
   }
 
   /** Returns 1 if the truck's slot is over when this period starts. */
   public Expression left(int truck, int period) {
     SlotRange range = day.range(truck);
-    return step(departureColumns[truck], range.firstDeparture(), range.lastDeparture(), period);
+    return step(
+        truck, departureColumns[truck], range.firstDeparture(), range.lastDeparture(), period);
   }
 
-  private static Expression step(int column, int first, int last, int period) {
+  private Expression step(int truck, int column, int first, int last, int period) {
     if (period < first || period >= last) {
-      return new Expression().add(period < first ? 0 : 1);
+      return period < first ? new Expression() : comes(truck);
     }
     return Expression.of(new Variable(column + period - first));
   }
@@ -79,7 +116,9 @@ public final class StepSlots implements Slots {
   public Expression price(int truck, Price arrival, Price departure) {
     SlotRange range = day.range(truck);
     Expression price = new Expression();
-    price.add(arrival.at(truck, range.lastArrival()) + departure.at(truck, range.lastDeparture()));
+    price.add(
+        arrival.at(truck, range.lastArrival()) + departure.at(truck, range.lastDeparture()),
+        comes(truck));
     for (int h = range.firstArrival(); h < range.lastArrival(); h++) {
       price.add(arrival.at(truck, h) - arrival.at(truck, h + 1), arrived(truck, h));
     }
@@ -91,6 +130,9 @@ public final class StepSlots implements Slots {
 
   @Override
   public Window read(int truck, double[] values) {
+    if (comes(truck).valueAt(values) < 0.5) {
+      return Solution.SKIPPED;
+    }
     int arrival = day.range(truck).firstArrival();
     while (arrived(truck, arrival).valueAt(values) < 0.5) {
       arrival++;
@@ -104,6 +146,13 @@ public final class StepSlots implements Slots {
 
   @Override
   public void write(int truck, Window slot, double[] values) {
+    if (slot.equals(Solution.SKIPPED)) {
+      return;
+    }
+    Variable variable = comes[truck];
+    if (variable != null) {
+      values[variable.index()] = 1;
+    }
     SlotRange range = day.range(truck);
     for (int h = range.firstArrival(); h < range.lastArrival(); h++) {
       values[arrivalColumns[truck] + h - range.firstArrival()] = h >= slot.start() ? 1 : 0;

@@ -47,8 +47,9 @@ public final class FirstStepDescent {
       for (int t = 0; t < day.truckCount() && !budget.isOver(); t++) {
         if (goal.places(t)) {
           Window old = ledger.slot(t);
-          place(t, new Window(0, 0), ledger.door[t]);
-          place(t, bestSlot(t, old, budget), ledger.door[t]);
+          int door = ledger.door[t];
+          place(t, Solution.SKIPPED, Day.NONE);
+          place(t, bestSlot(t, old, door, budget), door);
           moved |= !ledger.slot(t).equals(old);
         }
       }
@@ -93,7 +94,7 @@ public final class FirstStepDescent {
     }
   }
 
-  private Window bestSlot(int truck, Window old, Budget budget) {
+  private Window bestSlot(int truck, Window old, int door, Budget budget) {
     SlotRange range = day.range(truck);
     double[] mismatch = mismatchBefore(truck);
     Window best = old;
@@ -101,7 +102,7 @@ public final class FirstStepDescent {
     double bestTie = tie(truck, best.start(), best.end());
     for (int a = range.firstArrival(); a <= range.lastArrival(); a++) {
       for (int b = a + 1; b <= range.lastDeparture(); b++) {
-        if (ledger.doorsFree(truck, ledger.door[truck], b - 1) <= 0) {
+        if (!ledger.fits(truck, b - 1, b, door)) {
           break;
         }
         double cost = cost(truck, a, b, mismatch);

@@ -30,7 +30,7 @@ public final class FirstStepGoal {
     inbound = side == DoorPool.INBOUND;
     penaltyInTies = 3.0 * day.periods();
     prices = new Prices(day);
-    pools = new Pools(day);
+    pools = Pools.byGroup(day);
     Rules rules = new Rules(day);
     int rate = rules.largestMoves() < Day.UNLIMITED ? rules.largestMoves() : rules.truckRate();
     demand = new int[pools.count()][day.periods()];
@@ -60,9 +60,9 @@ public final class FirstStepGoal {
     return inbound;
   }
 
-  /** Tells whether this step places a truck. */
+  /** Tells whether this step places a truck. Whether one comes at all is left to the second. */
   public boolean places(int truck) {
-    return day.isInbound(truck) == inbound;
+    return day.isInbound(truck) == inbound && !day.maySkip(truck);
   }
 
   /** Returns the pallets that the outbound trucks, at their wished times, could load. */

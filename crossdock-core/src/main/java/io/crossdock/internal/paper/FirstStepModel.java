@@ -11,6 +11,7 @@ import io.crossdock.internal.mip.StepSlots;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Pools;
 import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.rules.Limit;
 import io.crossdock.internal.rules.Rules;
 import io.crossdock.linear.Expression;
 import io.crossdock.linear.LinearModel;
@@ -41,14 +42,17 @@ public final class FirstStepModel {
     day = goal.day();
     slots =
         formulation == Formulation.PAPER ? oneSlotEach() : new StepSlots(day, model, goal::places);
-    doors = new DoorChoice(day, model, derived, goal::places);
+    doors = new DoorChoice(day, model, slots, derived, goal::places);
     if (goal.isInbound()) {
       differences();
     }
     // (12), (14): no more trucks than doors.
-    new LimitRows(new Rules(day).openDoors(), day, doors)
-        .addDocked(slots, goal::places)
-        .write(model, slots, LimitSlack.NONE, row -> goal.isInbound() ? "c12" : "c14");
+    Rules rules = new Rules(day);
+    for (Limit limit : rules.limits().subList(0, rules.doorLimits())) {
+      new LimitRows(limit, day, doors)
+          .addDocked(slots, goal::places)
+          .write(model, slots, LimitSlack.NONE, row -> goal.isInbound() ? "c12" : "c14");
+    }
     for (int t = 0; t < day.truckCount(); t++) {
       if (goal.places(t)) {
         objective.add(1, slots.price(t, goal::arrivalCost, goal::departureCost));
@@ -75,7 +79,9 @@ public final class FirstStepModel {
       for (int h = day.now(); h < day.periods(); h++) {
         Expression supply = new Expression().add(-goal.demand(d, h));
         for (int batch : pools.inbound(d)) {
-          supply.add(pools.batch(batch).max(), slots.present(pools.batch(batch).truck(), h));
+          if (goal.places(pools.batch(batch).truck())) {
+            supply.add(pools.batch(batch).max(), slots.present(pools.batch(batch).truck(), h));
+          }
         }
         Variable plus = model.integer("deltaPlus", 0, Double.POSITIVE_INFINITY);
         Variable minus = model.integer("deltaMinus", 0, goal.demand(d, h));

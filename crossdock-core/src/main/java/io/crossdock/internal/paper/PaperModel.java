@@ -67,7 +67,7 @@ public final class PaperModel implements DayModel {
     goal = SlotCosts.of(day, w, derived);
     storageCost();
     // (1), (2): no more trucks than doors.
-    new LimitRows(rules.openDoors(), day, new DoorChoice(day, model, derived, truck -> true))
+    new LimitRows(rules.openDoors(), day, new DoorChoice(day, model, w, derived, truck -> true))
         .addDocked(w, truck -> true)
         .write(
             model,
@@ -262,12 +262,12 @@ public final class PaperModel implements DayModel {
       for (int d = 0; d < destinations; d++) {
         for (int lot : day.cargo().lotsFor(d)) {
           int i = day.lot(lot).truck();
-          for (int hold : day.cargo().takers(d)) {
+          for (int hold : day.cargo().holdsFor(d)) {
             transfers.add(new Transfer(h, lot, hold, d, whole(x[h][i][hold - inbound], values)));
           }
           transfers.add(new Transfer(h, lot, Day.NONE, d, whole(sIn[h][i][d], values)));
         }
-        for (int hold : day.cargo().takers(d)) {
+        for (int hold : day.cargo().holdsFor(d)) {
           transfers.add(new Transfer(h, Day.NONE, hold, d, whole(sOut[h][hold - inbound], values)));
         }
       }
@@ -275,7 +275,10 @@ public final class PaperModel implements DayModel {
     transfers.removeIf(transfer -> transfer.pallets() == 0);
     List<Integer> doors =
         IntStream.range(0, day.truckCount()).mapToObj(t -> day.doors().permitted(t)[0]).toList();
-    return new Solution(List.of(slots(values)), doors, Transfers.trace(day, transfers));
+    return new Solution(
+        List.of(slots(values)),
+        doors,
+        Transfers.trace(day, transfers, lot -> day.lot(lot).commodity()));
   }
 
   private static int whole(Variable variable, double[] values) {

@@ -7,7 +7,9 @@ import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Limit;
 import io.crossdock.internal.rules.Rules;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Names the rules that formulation PAPER lacks, so that none is silently dropped. */
 public final class PaperRules {
@@ -20,12 +22,14 @@ public final class PaperRules {
    */
   public static void require(Day day) {
     Instance instance = day.instance();
+    Set<String> fields = new LinkedHashSet<>(instance.format2Fields());
     List<String> lacking = new ArrayList<>();
     for (Limit limit : new Rules(day).limits()) {
       if (!limit.isInPaper()) {
-        lacking.add(limit.field);
+        fields.add(limit.field);
       }
     }
+    lacking.addAll(fields);
     if (instance.initialStock().values().stream().anyMatch(pallets -> pallets > 0)) {
       lacking.add("initialStock");
     }

@@ -4,7 +4,9 @@ import io.crossdock.Plan;
 import io.crossdock.Visit;
 import io.crossdock.Window;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,10 +42,15 @@ public final class Anchors {
   /** Returns the ids of the trucks that a plan takes off their anchors. */
   public List<String> leftIn(Plan plan) {
     List<String> ids = new ArrayList<>();
+    Map<String, Window> given = new HashMap<>();
+    for (Visit visit : plan.visits()) {
+      given.put(visit.truck().id(), visit.slot());
+    }
     for (int t = 0; t < slots.length; t++) {
-      Visit visit = plan.visits().get(t);
-      if (isLeft(t, visit.slot().start(), visit.slot().end())) {
-        ids.add(visit.truck().id());
+      String id = plan.instance().trucks().get(t).id();
+      Window slot = given.getOrDefault(id, Solution.SKIPPED);
+      if (isLeft(t, slot.start(), slot.end())) {
+        ids.add(id);
       }
     }
     return ids;

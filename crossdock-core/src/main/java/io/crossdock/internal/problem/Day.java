@@ -2,18 +2,20 @@ package io.crossdock.internal.problem;
 
 import io.crossdock.Docking;
 import io.crossdock.Instance;
+import io.crossdock.OutboundTruck;
 import io.crossdock.Plan;
 import io.crossdock.Replanning;
 import io.crossdock.Revision;
-import io.crossdock.Schedule;
 import io.crossdock.Truck;
 import io.crossdock.Weights;
 import io.crossdock.Window;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,41 +31,134 @@ public final class Day {
 
   private static final double CHANGE_PRICE_IN_WEIGHTS = 3;
 
-  private final Instance instance;
-  private final Past past;
-  private final Cargo cargo;
-  private final DoorClasses doors;
-  private final Map<String, Integer> numbers;
-  private final SlotRange[] ranges;
-  private final List<Anchors> anchors;
-
-  private Day(Instance instance, Past past) {
-    this.instance = instance;
-    this.past = past;
-    cargo = new Cargo(instance, past);
-    doors = new DoorClasses(instance, past::docked);
-    numbers = new HashMap<>();
-    ranges = new SlotRange[instance.trucks().size()];
-    anchors = List.of();
-    for (int t = 0; t < ranges.length; t++) {
-      numbers.put(truck(t).id(), t);
-      ranges[t] = SlotRange.after(past, truck(t), instance.periods());
-    }
+  private enum Attendance {
+    REQUIRED,
+    OPTIONAL,
+    ABSENT
   }
 
-  private Day(Day day, DoorClasses doors, SlotRange[] ranges, List<Anchors> anchors) {
+  private final Instance instance;
+  private final Past past;
+  private final Map<String, Integer> numbers;
+  private final Cargo cargo;
+
+  /** The other half of each truck's vehicle, while the second has not docked. */
+  private final int[] partner;
+
+  private final BitSet followed;
+
+  // Each of these is set once: in a constructor, or on a copy before anyone else sees it.
+  private DoorClasses doors;
+  private SlotRange[] ranges;
+  private Attendance[] attendance;
+  private List<Anchors> anchors = List.of();
+
+  private Day(Instance instance, Past past, DoorClasses.Grain grain) {
+    this.instance = instance;
+    this.past = past;
+    int trucks = instance.trucks().size();
+    numbers = new HashMap<>();
+    for (Truck truck : instance.trucks()) {
+      numbers.put(truck.id(), numbers.size());
+    }
+    cargo = new Cargo(instance, past, numbers);
+    partner = new int[trucks];
+    Arrays.fill(partner, NONE);
+    followed = new BitSet();
+    for (OutboundTruck truck : instance.outbound()) {
+      truck.follows().ifPresent(first -> followed.set(numberOf(first)));
+      if (truck.follows().isPresent() && past.docked(truck.id()) == null) {
+        partner[numberOf(truck.id())] = numberOf(truck.follows().get());
+        partner[numberOf(truck.follows().get())] = numberOf(truck.id());
+      }
+    }
+    doors = classes(grain, past::docked);
+    ranges = new SlotRange[trucks];
+    attendance = new Attendance[trucks];
+    for (int t = 0; t < trucks; t++) {
+      Docking docking = past.docked(truck(t).id());
+      ranges[t] =
+          docking == null
+              ? SlotRange.of(truck(t), now(), periods())
+              : afterDocking(t, docking.slot());
+      attendance[t] =
+          docking == null && truck(t).skipCost().isPresent()
+              ? Attendance.OPTIONAL
+              : Attendance.REQUIRED;
+    }
+    settle();
+  }
+
+  private Day(Day day) {
     instance = day.instance;
     past = day.past;
-    cargo = day.cargo;
-    this.doors = doors;
     numbers = day.numbers;
-    this.ranges = ranges;
-    this.anchors = anchors;
+    cargo = day.cargo;
+    partner = day.partner;
+    followed = day.followed;
+    doors = day.doors;
+    ranges = day.ranges.clone();
+    attendance = day.attendance.clone();
+    anchors = day.anchors;
+  }
+
+  private DoorClasses classes(DoorClasses.Grain grain, Function<String, @Nullable Docking> kept) {
+    DoorClasses classes = new DoorClasses(instance, grain, kept);
+    for (int t = 0; t < instance.inbound().size(); t++) {
+      if (partner[t] != NONE) {
+        classes.share(t, partner[t], past.docked(truck(t).id()) != null);
+      }
+    }
+    return classes;
+  }
+
+  /** After facts, a docked truck keeps to its own limits as far as its work still lets it. */
+  private SlotRange afterDocking(int t, Window slot) {
+    if (past.hasLeft(truck(t).id())) {
+      return SlotRange.only(slot);
+    }
+    Truck truck = truck(t);
+    int arrival = slot.start();
+    SlotRange own = SlotRange.of(truck, 0, periods());
+    if (!past.isFromFacts()) {
+      return own.arriving(arrival, arrival).leaving(slot.end(), periods());
+    }
+    int done = now();
+    for (long rest = cargo.least(t); rest > 0 && done < periods(); done++) {
+      int site =
+          instance.moveCapacity().isPresent() ? instance.moveCapacity().get().at(done) : UNLIMITED;
+      rest -= Math.min(site, instance.doorRate().orElse(UNLIMITED));
+    }
+    int needed = Math.max(slot.end(), done);
+    int last = Math.max(needed, own.lastDepartureAfter(arrival));
+    int first =
+        Math.max(
+            needed,
+            Math.min(last, truck.pinned().map(Window::end).orElse(arrival + truck.minStay())));
+    return new SlotRange(arrival, arrival, first, last, first - arrival, last - arrival);
+  }
+
+  /** Ties the halves of each vehicle together, and leaves out optional trucks that cannot come. */
+  private Day settle() {
+    for (int t = 0; t < ranges.length; t++) {
+      if (isInbound(t)
+          && partner[t] != NONE
+          && !ranges[t].isEmpty()
+          && !ranges[partner[t]].isEmpty()) {
+        SlotRange.join(ranges, t, partner[t]);
+      }
+      if (attendance[t] == Attendance.OPTIONAL
+          && (ranges[t].isEmpty() || doors.permitted(t).length == 0)) {
+        attendance[t] = Attendance.ABSENT;
+      }
+      ranges[t] = isAbsent(t) ? SlotRange.only(new Window(periods() - 1, periods())) : ranges[t];
+    }
+    return this;
   }
 
   /** Returns the whole day, with nothing decided. */
   public static Day of(Instance instance) {
-    return new Day(instance, new Past(instance, new Schedule(List.of(), List.of()), 0));
+    return new Day(instance, Past.none(), DoorClasses.Grain.EXACT);
   }
 
   /**
@@ -72,7 +167,7 @@ public final class Day {
    * @throws io.crossdock.InvalidInputException if the instance contradicts the past
    */
   public static Day of(Instance instance, Replanning replanning) {
-    Past past = PastValidator.validate(instance, replanning);
+    Past past = History.of(instance, replanning);
     @Nullable Window[] slots = new Window[instance.trucks().size()];
     for (int t = 0; t < slots.length; t++) {
       Docking docking = past.announced(instance.trucks().get(t).id());
@@ -81,42 +176,69 @@ public final class Day {
     Weights weights = instance.weights();
     double largest = Math.max(weights.storage(), Math.max(weights.inbound(), weights.outbound()));
     double price = replanning.changePrice().orElse(CHANGE_PRICE_IN_WEIGHTS * largest);
-    return new Day(instance, past).anchoredTo(new Anchors(slots, price));
+    return new Day(instance, past, DoorClasses.Grain.EXACT).anchoredTo(new Anchors(slots, price));
   }
 
   /** Returns what of a plan's day had not happened when the plan was made, with no anchors. */
   public static Day restOf(Plan plan) {
-    int now = Math.min(plan.instance().periods(), plan.revision().map(Revision::now).orElse(0));
-    return new Day(plan.instance(), new Past(plan.instance(), plan.schedule(), now));
+    int now = plan.revision().map(Revision::now).orElse(plan.factsBefore().orElse(0));
+    return new Day(
+        plan.instance(),
+        History.of(plan, Math.min(plan.instance().periods(), now)),
+        DoorClasses.Grain.EXACT);
   }
 
   /** Returns the rest of a changed instance that keeps this day's past, with no anchors. */
   public Day withInstance(Instance changed) {
-    return new Day(changed, past);
+    return new Day(changed, past, doors.grain());
   }
 
-  /** Returns this day with each given slot as its truck's only choice. */
+  /** Returns this day with each given slot, which may be a skip, as its truck's only choice. */
   public Day fixedTo(@Nullable Window[] slots) {
-    SlotRange[] narrowed = ranges.clone();
-    for (int t = 0; t < narrowed.length; t++) {
+    Day day = new Day(this);
+    for (int t = 0; t < slots.length; t++) {
       Window slot = slots[t];
       if (slot != null) {
-        narrowed[t] = SlotRange.only(slot);
+        day.ranges[t] = SlotRange.only(slot);
+        day.attendance[t] = slot.equals(Solution.SKIPPED) ? Attendance.ABSENT : Attendance.REQUIRED;
       }
     }
-    return new Day(this, doors, narrowed, anchors);
+    return day.settle();
+  }
+
+  /** Returns this day with every truck optional that has not docked and is a vehicle by itself. */
+  public Day withOptionalTrucks() {
+    Day day = new Day(this);
+    for (int t = 0; t < ranges.length; t++) {
+      if (attendance[t] == Attendance.REQUIRED
+          && partner[t] == NONE
+          && past.docked(truck(t).id()) == null) {
+        day.attendance[t] = Attendance.OPTIONAL;
+      }
+    }
+    return day.settle();
+  }
+
+  /** Returns this day with its named doors told apart more or less finely. */
+  public Day withGrain(DoorClasses.Grain grain) {
+    Day day = new Day(this);
+    day.doors = doors.isNamed() ? classes(grain, past::docked) : doors;
+    return day;
   }
 
   /** Returns this day with every truck held to the class of its announced door. */
   public Day keepingDoors() {
-    return new Day(this, new DoorClasses(instance, past::announced), ranges, anchors);
+    Day day = new Day(this);
+    day.doors = classes(doors.grain(), past::announced);
+    return day;
   }
 
   /** Returns this day with one more set of anchors. */
   public Day anchoredTo(Anchors more) {
-    List<Anchors> all = new ArrayList<>(anchors);
-    all.add(more);
-    return new Day(this, doors, ranges, List.copyOf(all));
+    Day day = new Day(this);
+    day.anchors = new ArrayList<>(anchors);
+    day.anchors.add(more);
+    return day;
   }
 
   public Instance instance() {
@@ -152,20 +274,53 @@ public final class Day {
     return instance.weights();
   }
 
+  /** Tells whether a plan of this day has to say where each pallet goes. */
+  public boolean needsRoutes() {
+    return !instance.format2Fields().isEmpty();
+  }
+
+  /** Tells whether travel has a price, and the classes of doors are fine enough to say how much. */
+  public boolean pricesTravel() {
+    return weights().travel() > 0 && doors.grain() != DoorClasses.Grain.COARSE;
+  }
+
   public int truckCount() {
-    return ranges.length;
+    return partner.length;
   }
 
   public Truck truck(int truck) {
     return instance.trucks().get(truck);
   }
 
+  /** Returns a truck's number, or {@link #NONE}. */
   public int numberOf(String truck) {
-    return Objects.requireNonNull(numbers.get(truck));
+    return numbers.getOrDefault(truck, NONE);
   }
 
   public boolean isInbound(int truck) {
     return truck < instance.inbound().size();
+  }
+
+  /** Tells whether a plan may do without a truck, or has to. */
+  public boolean maySkip(int truck) {
+    return attendance[truck] != Attendance.REQUIRED;
+  }
+
+  /** Tells whether a truck is in no plan. Its range of slots is then a mere stand-in. */
+  public boolean isAbsent(int truck) {
+    return attendance[truck] == Attendance.ABSENT;
+  }
+
+  /**
+   * Returns the other half of a vehicle that has yet to turn from unloading to loading, or NONE.
+   */
+  public int partner(int truck) {
+    return partner[truck];
+  }
+
+  /** Returns the periods for which a truck's door stays empty after it. */
+  public int changeover(int truck) {
+    return followed.get(truck) ? 0 : instance.changeover();
   }
 
   public SlotRange range(int truck) {

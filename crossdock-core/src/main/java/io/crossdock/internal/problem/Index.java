@@ -1,5 +1,6 @@
 package io.crossdock.internal.problem;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Builds look-up tables. */
@@ -26,5 +27,45 @@ public final class Index {
       }
     }
     return groups;
+  }
+
+  /** Returns for each key the items that list it, given how many do, in rising order. */
+  static int[][] invert(int[][] keysOf, int[] counts) {
+    int[][] items = new int[counts.length][];
+    int[] filled = new int[counts.length];
+    for (int key = 0; key < counts.length; key++) {
+      items[key] = new int[counts[key]];
+    }
+    for (int item = 0; item < keysOf.length; item++) {
+      for (int key : keysOf[item]) {
+        items[key][filled[key]++] = item;
+      }
+    }
+    return items;
+  }
+
+  /** Numbers the sets of keys that items tie together, in the order of their first keys. */
+  static int[] components(int[][] keysOf, int[][] itemsOf) {
+    int[] component = new int[itemsOf.length];
+    Arrays.fill(component, -1);
+    int[] stack = new int[component.length];
+    for (int first = 0, count = 0; first < component.length; first++) {
+      int size = 0;
+      if (component[first] < 0) {
+        component[first] = count++;
+        stack[size++] = first;
+      }
+      while (size > 0) {
+        for (int item : itemsOf[stack[--size]]) {
+          for (int key : keysOf[item]) {
+            if (component[key] < 0) {
+              component[key] = component[first];
+              stack[size++] = key;
+            }
+          }
+        }
+      }
+    }
+    return component;
   }
 }

@@ -1,51 +1,60 @@
 package io.crossdock.internal.problem;
 
 import io.crossdock.Docking;
-import io.crossdock.Instance;
 import io.crossdock.Move;
-import io.crossdock.Schedule;
-import java.util.ArrayList;
+import io.crossdock.Route;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What an earlier schedule announced, and what it did before {@code now}. Immutable. */
+/** What was announced, and what really happened before {@code now}. Immutable. */
 public final class Past {
+  /**
+   * A truck that has docked.
+   *
+   * @param docking its slot ends when it left, or else when it may leave at the earliest
+   */
+  record Stay(Docking docking, boolean over) {}
+
   private final int now;
-  private final Map<String, Docking> announced = new HashMap<>();
-  private final List<Move> moves = new ArrayList<>();
-  private final Map<String, Map<String, Integer>> moved = new HashMap<>();
-  private final Map<String, Integer> stock;
+  private final boolean fromFacts;
+  private final Map<String, Docking> announced;
+  private final Map<String, Stay> stays;
+  private final List<Move> moves;
+  private final List<Route> routes;
+  private final Map<String, Integer> handled = new HashMap<>();
   private int stored;
   private int peak;
 
-  Past(Instance instance, Schedule previous, int now) {
+  Past(
+      int now,
+      boolean fromFacts,
+      Map<String, Docking> announced,
+      Map<String, Stay> stays,
+      List<Move> moves,
+      List<Route> routes) {
     this.now = now;
-    stock = new HashMap<>(instance.initialStock());
-    for (Docking docking : previous.dockings()) {
-      announced.put(docking.truck(), docking);
-    }
-    Map<Integer, Integer> work = new HashMap<>();
-    for (Move move : previous.moves()) {
-      if (move.period() < now) {
-        moves.add(move);
-        count(move.from(), move, -1);
-        count(move.to(), move, 1);
-        stored += move.to() == null ? move.pallets() : 0;
-        peak = Math.max(peak, work.merge(move.period(), move.pallets(), Integer::sum));
+    this.fromFacts = fromFacts;
+    this.announced = announced;
+    this.stays = stays;
+    this.moves = moves;
+    this.routes = routes;
+    int[] work = new int[now];
+    for (Move move : moves) {
+      for (String truck : new @Nullable String[] {move.from(), move.to()}) {
+        if (truck != null) {
+          handled.merge(truck, move.pallets(), Integer::sum);
+        }
       }
+      stored += move.to() == null ? move.pallets() : 0;
+      work[move.period()] += move.pallets();
+      peak = Math.max(peak, work[move.period()]);
     }
   }
 
-  private void count(@Nullable String truck, Move move, int stockSign) {
-    if (truck == null) {
-      stock.merge(move.destination(), stockSign * move.pallets(), Integer::sum);
-    } else {
-      moved
-          .computeIfAbsent(truck, unused -> new HashMap<>())
-          .merge(move.destination(), move.pallets(), Integer::sum);
-    }
+  static Past none() {
+    return new Past(0, false, Map.of(), Map.of(), List.of(), List.of());
   }
 
   /** Returns the first period that can still be planned. */
@@ -53,26 +62,43 @@ public final class Past {
     return now;
   }
 
+  /** Tells whether the past is as facts have it, so that it may break the day's rules. */
+  public boolean isFromFacts() {
+    return fromFacts;
+  }
+
   /** Returns the slot and door that a truck was given, if any. */
   public @Nullable Docking announced(String truck) {
     return announced.get(truck);
   }
 
-  /** Returns the announced slot and door of a truck that has already docked, else null. */
+  /** Returns the door and arrival of a truck that has docked, else null; see {@link Stay}. */
   public @Nullable Docking docked(String truck) {
-    Docking docking = announced.get(truck);
-    return docking != null && docking.slot().start() < now ? docking : null;
+    Stay stay = stays.get(truck);
+    return stay == null ? null : stay.docking;
   }
 
   /** Tells whether a truck has come and gone. */
   public boolean hasLeft(String truck) {
-    Docking docking = announced.get(truck);
-    return docking != null && docking.slot().end() <= now;
+    Stay stay = stays.get(truck);
+    return stay != null && stay.over;
   }
 
   /** Returns the moves already made. */
   public List<Move> moves() {
     return moves;
+  }
+
+  /**
+   * Returns the way so far of every pallet that has moved. Those with no {@code to} are in storage.
+   */
+  public List<Route> routes() {
+    return routes;
+  }
+
+  /** Returns the pallets that a truck has loaded or unloaded. */
+  public int loaded(String truck) {
+    return handled.getOrDefault(truck, 0);
   }
 
   /** Returns the pallets already put in storage. */
@@ -83,17 +109,5 @@ public final class Past {
   /** Returns the pallets moved in the busiest period so far. */
   public int peak() {
     return peak;
-  }
-
-  Map<String, Integer> moved(String truck) {
-    return moved.getOrDefault(truck, Map.of());
-  }
-
-  int moved(String truck, String destination) {
-    return moved(truck).getOrDefault(destination, 0);
-  }
-
-  int stock(String destination) {
-    return stock.getOrDefault(destination, 0);
   }
 }

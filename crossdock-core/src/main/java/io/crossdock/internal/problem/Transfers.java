@@ -6,20 +6,20 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 
-/** Turns moves into the legs that they make up, and legs into their moves. */
+/** Turns moves into the legs that they make up. */
 public final class Transfers {
   private record Heap(int lot, int since, int pallets) {}
 
   private Transfers() {}
 
   /** Follows pallets through storage, first in, first out. No stock may fall below zero. */
-  public static List<Leg> trace(Day day, List<Transfer> transfers) {
+  public static List<Leg> trace(Day day, List<Transfer> transfers, IntUnaryOperator poolOfLot) {
     Map<Integer, Deque<Heap>> storage = new TreeMap<>();
     for (int l = 0; l < day.lotCount(); l++) {
-      Deque<Heap> heaps = storage.computeIfAbsent(day.lot(l).commodity(), k -> new ArrayDeque<>());
+      Deque<Heap> heaps = storage.computeIfAbsent(poolOfLot.applyAsInt(l), k -> new ArrayDeque<>());
       if (day.lot(l).inStock()) {
         heaps.add(new Heap(l, day.now(), day.lot(l).pallets()));
       }
@@ -29,7 +29,7 @@ public final class Transfers {
     inOrder.sort(Comparator.comparingInt(t -> 2 * t.period() + (t.lot() == Day.NONE ? 1 : 0)));
     List<Leg> legs = new ArrayList<>();
     for (Transfer move : inOrder) {
-      Deque<Heap> heaps = Objects.requireNonNull(storage.get(move.commodity()));
+      Deque<Heap> heaps = storage.computeIfAbsent(move.pool(), k -> new ArrayDeque<>());
       int h = move.period();
       if (move.lot() == Day.NONE) {
         fetch(heaps, move.hold(), h, move.pallets(), legs);
@@ -55,36 +55,5 @@ public final class Transfers {
       }
       wanted -= taken;
     }
-  }
-
-  /** Returns the moves of some legs in order of time, with like moves added up. */
-  public static List<Transfer> of(Day day, List<Leg> legs) {
-    List<Transfer> moves = new ArrayList<>();
-    for (Leg leg : legs) {
-      Lot lot = day.lot(leg.lot());
-      if (!lot.inStock()) {
-        int target = leg.direct() ? leg.hold() : Day.NONE;
-        moves.add(new Transfer(leg.unloaded(), leg.lot(), target, lot.commodity(), leg.pallets()));
-      }
-      if (!leg.direct() && leg.hold() != Day.NONE) {
-        moves.add(new Transfer(leg.loaded(), Day.NONE, leg.hold(), lot.commodity(), leg.pallets()));
-      }
-    }
-    moves.sort(Transfers::compare);
-    List<Transfer> sums = new ArrayList<>();
-    for (Transfer move : moves) {
-      boolean alike = !sums.isEmpty() && compare(sums.get(sums.size() - 1), move) == 0;
-      int pallets = move.pallets() + (alike ? sums.remove(sums.size() - 1).pallets() : 0);
-      sums.add(new Transfer(move.period(), move.lot(), move.hold(), move.commodity(), pallets));
-    }
-    return sums;
-  }
-
-  /** Storage comes last at either end. */
-  private static int compare(Transfer a, Transfer b) {
-    int order = Integer.compare(a.period(), b.period());
-    order = order != 0 ? order : Integer.compare(a.commodity(), b.commodity());
-    order = order != 0 ? order : Integer.compareUnsigned(a.lot(), b.lot());
-    return order != 0 ? order : Integer.compareUnsigned(a.hold(), b.hold());
   }
 }

@@ -91,7 +91,7 @@ final class Exposure extends Prices {
     overrunCost = new double[day.truckCount()][day.periods() + 1];
     for (int t = 0; t < missedPrice.length; t++) {
       int group = day.cargo().groupOf(t);
-      int holds = group == Day.NONE ? 1 : day.cargo().takers(group).length;
+      int holds = group == Day.NONE ? 1 : day.cargo().holdsIn(group).length;
       missedPrice[t] = storage * POOLING_SCALE * StrictMath.pow(holds, POOLING_EXPONENT);
       // A delay shortens earliness, but a wish for more caution is no reason to count on that more.
       tabulate(t, Math.min(1, level) * disturbances.lateProbability());
@@ -116,19 +116,27 @@ final class Exposure extends Prices {
   }
 
   @Override
+  public boolean dependOnArrivals() {
+    return true;
+  }
+
+  @Override
   public double crowding(int doorClass, int free) {
     return crowding[doorClass][Math.max(0, free)];
   }
 
   @Override
   public double slot(int truck, int from, int to) {
+    if (to == 0) {
+      return skip(truck);
+    }
     double overruns = script.isToCome(truck) ? lateBeyond[slack(truck, from, to)] : 0;
     return arrivalCost[truck][from] + departureCost[truck][to] + overruns * overrunCost[truck][to];
   }
 
   @Override
-  public double pallet(Places places, int lot, int hold, boolean direct) {
-    double cost = super.pallet(places, lot, hold, direct);
+  public double premium(Places places, int lot, int hold, boolean direct) {
+    double cost = super.premium(places, lot, hold, direct);
     int source = day.lot(lot).truck();
     if (source == Day.NONE || hold == Day.NONE) {
       return cost;

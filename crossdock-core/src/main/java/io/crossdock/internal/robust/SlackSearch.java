@@ -7,19 +7,16 @@ import io.crossdock.Workload;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Tuning.Slack;
 import io.crossdock.internal.budget.Tuning.Time;
-import io.crossdock.internal.doors.DoorAssigner;
+import io.crossdock.internal.finish.DoorAssigner;
+import io.crossdock.internal.finish.MoveTidying;
 import io.crossdock.internal.problem.Day;
-import io.crossdock.internal.problem.Leg;
 import io.crossdock.internal.problem.Solution;
-import io.crossdock.internal.rules.Ledger;
 import io.crossdock.internal.rules.Rules;
 import io.crossdock.internal.search.Annealer;
 import io.crossdock.internal.simulate.Dispatch;
 import io.crossdock.internal.simulate.Disturbances;
 import io.crossdock.internal.simulate.Sampler;
 import io.crossdock.internal.simulate.Script;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +44,8 @@ public final class SlackSearch {
     @Nullable Window[] kept = new Window[script.day.truckCount()];
     for (int t = 0; t < kept.length; t++) {
       kept[t] =
-          changed.isEmpty() || changed.get().contains(script.day.truck(t).id())
+          !script.solution.skips(t)
+                  && (changed.isEmpty() || changed.get().contains(script.day.truck(t).id()))
               ? null
               : script.solution.slot(t);
     }
@@ -88,8 +86,9 @@ public final class SlackSearch {
       Solution solution = found;
       found = null;
       if (solution != null) {
+        // The floor can reassign pallets until they move, so late moves leave it more choices.
         Plan.Builder builder =
-            Plan.builder(best.instance(), DoorAssigner.schedule(rules.day(), postponed(solution)));
+            DoorAssigner.plan(rules.day(), MoveTidying.postponed(rules, solution));
         best.revision().ifPresent(builder::revision);
         Plan candidate = builder.build();
         double goal = simulatedGoal(new Script(candidate));
@@ -103,36 +102,6 @@ public final class SlackSearch {
   private boolean take(Solution solution) {
     found = solution;
     return true;
-  }
-
-  /**
-   * Makes direct moves as late as they fit, since the floor can reassign pallets until they move.
-   */
-  private Solution postponed(Solution solution) {
-    Ledger ledger = Ledger.of(rules, solution);
-    List<Leg> legs = new ArrayList<>();
-    for (Leg leg : solution.legs()) {
-      int rest = leg.pallets();
-      int end =
-          leg.direct()
-              ? Math.min(
-                  ledger.departure[rules.day().lot(leg.lot()).truck()],
-                  ledger.departure[leg.hold()])
-              : 0;
-      for (int h = end - 1; h > leg.loaded() && rest > 0; h--) {
-        int pallets = Math.min(rest, ledger.room(leg.lot(), leg.hold(), h));
-        if (pallets > 0) {
-          ledger.move(leg.lot(), leg.hold(), leg.loaded(), -pallets);
-          ledger.move(leg.lot(), leg.hold(), h, pallets);
-          legs.add(new Leg(leg.lot(), leg.hold(), h, h, true, pallets));
-          rest -= pallets;
-        }
-      }
-      if (rest > 0) {
-        legs.add(new Leg(leg.lot(), leg.hold(), leg.unloaded(), leg.loaded(), leg.direct(), rest));
-      }
-    }
-    return new Solution(solution.slots(), solution.doors(), legs);
   }
 
   /** Every candidate meets the same delays. The goal is infinite if the call is stopped first. */

@@ -41,6 +41,12 @@ public final class Account {
     excess = 0;
   }
 
+  /** Returns by how much the pressure would rise if an amount were added to a cell. */
+  public double pressureOf(int cell, int amount) {
+    int before = used[cell] - capacity[cell];
+    return (Math.max(before + amount, 0) - Math.max(before, 0)) * price[cell];
+  }
+
   public int cells() {
     return used.length;
   }

@@ -30,20 +30,38 @@ public final class Ledger extends Places {
   private final Page[] stored;
   private final LargestMoves largestMoves;
 
+  /** By truck, the periods for which its door stays empty after it. */
+  private final int[] changeover;
+
+  /** By truck and period, the pallets handled; kept only where they count against its door. */
+  private final int[] handledAtDoor;
+
   /** A limit with its account, and the first cell of each truck's row, or a negative number. */
   private static final class Page {
     final Limit limit;
     final Account account;
     final int[] row;
 
+    /** The cells in a row, and how many cells lie between two periods. */
+    final int width;
+
+    final int step;
+
     Page(Limit limit, int width, int trucks) {
       this.limit = limit;
-      account = new Account(new int[limit.rows() * width]);
+      this.width = limit.isDaily() ? 1 : width;
+      step = limit.isDaily() ? 0 : 1;
+      account = new Account(new int[limit.rows() * this.width]);
       row = new int[trucks];
+      Arrays.fill(row, NONE);
+    }
+
+    int rowOf(int truck, int doorClass) {
+      return doorClass == NONE ? NONE : limit.rowOf(truck, doorClass) * width;
     }
   }
 
-  private Ledger(Rules rules, int width) {
+  private Ledger(Rules rules, int width, boolean daily) {
     super(rules.day().truckCount());
     day = rules.day();
     this.width = width;
@@ -53,9 +71,16 @@ public final class Ledger extends Places {
       source[lot] = day.lot(lot).truck();
     }
     for (Limit limit : rules.limits()) {
-      pages.add(new Page(limit, width, day.truckCount()));
+      if (daily || !limit.isDaily()) {
+        pages.add(new Page(limit, width, day.truckCount()));
+      }
     }
-    docked = pagesOf(Usage.DOCKED);
+    changeover = new int[day.truckCount()];
+    Arrays.setAll(changeover, day::changeover);
+    handledAtDoor =
+        new int
+            [rules.find(Usage.HANDLED, Limit.Scope.DOORS) == null ? 0 : day.truckCount() * width];
+    docked = pages.subList(0, rules.doorLimits()).toArray(new Page[0]);
     handled = pagesOf(Usage.HANDLED);
     largest = pagesOf(Usage.LARGEST_MOVES);
     moving = pagesOf(Usage.MOVED);
@@ -65,7 +90,7 @@ public final class Ledger extends Places {
 
   /** Returns an empty ledger for the whole day. */
   public static Ledger of(Rules rules) {
-    Ledger ledger = new Ledger(rules, rules.day().periods());
+    Ledger ledger = new Ledger(rules, rules.day().periods(), true);
     for (int h = 0; h < ledger.width; h++) {
       ledger.setCapacities(h, h);
     }
@@ -84,9 +109,10 @@ public final class Ledger extends Places {
 
   /**
    * Returns a ledger for a day that is played out. Its only period, 0, is set by {@link #turnTo}.
+   * It leaves out limits on the whole day, which a truck could wait for in vain.
    */
   public static Ledger ofOnePeriod(Rules rules) {
-    return new Ledger(rules, 1);
+    return new Ledger(rules, 1, false);
   }
 
   /**
@@ -98,10 +124,12 @@ public final class Ledger extends Places {
       if (page.limit.usage != Usage.STORED) {
         page.account.clear();
       }
+      Arrays.fill(page.row, NONE);
     }
     largestMoves.clear();
     moved[0] = 0;
-    Arrays.fill(departure, 0);
+    Arrays.fill(door, NONE);
+    Arrays.fill(handledAtDoor, 0);
     if (period <= day.periods()) {
       setCapacities(0, period);
     }
@@ -114,16 +142,17 @@ public final class Ledger extends Places {
       int capacity = 0;
       for (int row = 0, rows = limit.rows(); row < rows; row++) {
         capacity = alike && row > 0 ? capacity : capacity(limit, row, period);
-        page.account.capacity[row * width + column] = capacity;
+        page.account.capacity[row * page.width + column * page.step] = capacity;
       }
     }
   }
 
   private int capacity(Limit limit, int row, int period) {
     if (period < day.periods()) {
-      return period < day.now() ? Day.UNLIMITED : limit.capacity(row, period);
+      return period < day.now() && !limit.isDaily() ? Day.UNLIMITED : limit.capacity(row, period);
     }
-    return IntStream.range(0, period).map(h -> limit.capacity(row, h)).max().orElseThrow();
+    int highest = IntStream.range(0, period).map(h -> limit.capacity(row, h)).max().orElseThrow();
+    return limit.usage == Usage.HANDLED ? Math.max(1, highest) : highest;
   }
 
   private Page[] pagesOf(Usage usage) {
@@ -136,7 +165,9 @@ public final class Ledger extends Places {
     return chosen.toArray(new Page[0]);
   }
 
-  /** Returns a limit's account, whose cells are row times periods plus period. */
+  /**
+   * Returns a limit's account, whose cells are row times periods plus period; if daily, the row.
+   */
   public Account account(Limit limit) {
     for (Page page : pages) {
       if (page.limit.equals(limit)) {
@@ -149,36 +180,81 @@ public final class Ledger extends Places {
   @Override
   public void place(int truck, int from, int to, int doorClass) {
     for (Page page : docked) {
+      int tail = page.limit.usage == Usage.OCCUPIED ? changeover[truck] : 0;
       int oldRow = page.row[truck];
-      int row = doorClass == NONE ? NONE : page.limit.rowOf(truck, doorClass) * width;
+      int oldEnd = Math.min(width, departure[truck] + tail);
+      int row = doorClass == door[truck] ? oldRow : page.rowOf(truck, doorClass);
+      int end = Math.min(width, to + tail);
       boolean sameRow = row == oldRow;
-      for (int h = arrival[truck]; oldRow >= 0 && h < departure[truck]; h++) {
-        if (h < from || h >= to || !sameRow) {
+      for (int h = arrival[truck]; oldRow >= 0 && h < oldEnd; h++) {
+        if (h < from || h >= end || !sameRow) {
           page.account.add(oldRow + h, -1);
         }
       }
-      for (int h = from; row >= 0 && h < to; h++) {
-        if (h < arrival[truck] || h >= departure[truck] || !sameRow) {
+      for (int h = from; row >= 0 && h < end; h++) {
+        if (h < arrival[truck] || h >= oldEnd || !sameRow) {
           page.account.add(row + h, 1);
         }
       }
     }
-    if (doorClass != door[truck]) {
-      for (Page page : pages) {
-        page.row[truck] = doorClass == NONE ? NONE : page.limit.rowOf(truck, doorClass) * width;
+    for (int k = 0; k < pages.size() && doorClass != door[truck]; k++) {
+      Page page = pages.get(k);
+      int row =
+          page.limit.scope == Limit.Scope.DOORS
+              ? page.rowOf(truck, doorClass)
+              : page.rowOf(truck, 0);
+      if (page.limit.usage == Usage.HANDLED
+          && page.limit.scope == Limit.Scope.DOORS
+          && row != page.row[truck]) {
+        carry(page, truck, page.row[truck], -1);
+        carry(page, truck, row, 1);
       }
+      page.row[truck] = row;
     }
     super.place(truck, from, to, doorClass);
   }
 
-  /** Returns how many more trucks like this one a class of doors takes in a period. */
-  public int doorsFree(int truck, int doorClass, int period) {
+  /** Books all that a truck handles in a row of a limit on doors, or takes it off. */
+  private void carry(Page page, int truck, int row, int sign) {
+    for (int h = 0; row >= 0 && h < width; h++) {
+      if (handledAtDoor[truck * width + h] != 0) {
+        page.account.add(row + h * page.step, sign * handledAtDoor[truck * width + h]);
+      }
+    }
+  }
+
+  /** Returns how many more trucks a class of doors takes in a period of their slots. */
+  public int doorsFree(int doorClass, int period) {
     int free = Day.UNLIMITED;
     for (Page page : docked) {
-      int row = page.limit.rowOf(truck, doorClass);
-      free = row < 0 ? free : Math.min(free, page.account.room(row * width + period));
+      free = Math.min(free, page.account.room(doorClass * width + period));
     }
     return free;
+  }
+
+  /**
+   * Returns how many more changeovers a class of doors takes in a period, which may be past the
+   * end.
+   */
+  public int changeoversFree(int doorClass, int period) {
+    return docked.length == 1 || period >= width
+        ? Day.UNLIMITED
+        : docked[1].account.room(doorClass * width + period);
+  }
+
+  /** Tells whether a truck would find a door for a slot and its changeover, in place of its own. */
+  public boolean fits(int truck, int from, int to, int doorClass) {
+    for (Page page : docked) {
+      int tail = page.limit.usage == Usage.OCCUPIED ? changeover[truck] : 0;
+      for (int h = from; h < Math.min(width, to + tail); h++) {
+        boolean own =
+            doorClass == door[truck] && arrival[truck] <= h && h < departure[truck] + tail;
+        if (page.account.room(doorClass * width + h) < (own ? 0 : 1)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Books the pallets of a {@link Leg}, or takes them off if negative. */
@@ -215,8 +291,11 @@ public final class Ledger extends Places {
   private void handle(int truck, int partner, int period, int pallets) {
     for (Page page : handled) {
       if (page.row[truck] >= 0) {
-        page.account.add(page.row[truck] + period, pallets);
+        page.account.add(page.row[truck] + period * page.step, pallets);
       }
+    }
+    if (handledAtDoor.length > 0) {
+      handledAtDoor[truck * width + period] += pallets;
     }
     for (Page page : largest) {
       int cell = truck * width + period;
@@ -245,6 +324,17 @@ public final class Ledger extends Places {
     for (Page page : moving) {
       room = Math.min(room, page.account.room(period));
     }
+    for (int k = 0;
+        k < handled.length && handledAtDoor.length > 0 && lot != NONE && hold != NONE;
+        k++) {
+      int row = handled[k].row[hold];
+      if (row >= 0 && row == handled[k].row[source[lot]]) {
+        // Both ends of the move count in this cell.
+        room =
+            Math.min(
+                room, Math.floorDiv(handled[k].account.room(row + period * handled[k].step), 2));
+      }
+    }
     return room;
   }
 
@@ -252,7 +342,9 @@ public final class Ledger extends Places {
     int room = Day.UNLIMITED;
     for (Page page : handled) {
       room =
-          page.row[truck] < 0 ? room : Math.min(room, page.account.room(page.row[truck] + period));
+          page.row[truck] < 0
+              ? room
+              : Math.min(room, page.account.room(page.row[truck] + period * page.step));
     }
     for (Page page : largest) {
       int cell = truck * width + period;
@@ -260,6 +352,15 @@ public final class Ledger extends Places {
       room = Math.min(room, page.account.capacity[cell] - taken);
     }
     return room;
+  }
+
+  /** Returns the sum of all that exceeds a limit. */
+  public long excess() {
+    long excess = 0;
+    for (Page page : pages) {
+      excess += page.account.excess();
+    }
+    return excess;
   }
 
   /** Returns how many more pallets may be in storage at the end of a period. */

@@ -60,9 +60,29 @@ public abstract class Limit {
     return scope == Scope.TRUCK ? truck : scope == Scope.DOORS ? doorClass : 0;
   }
 
-  /** Tells whether a remedy may raise a row. */
-  public boolean mayRaise(int row) {
-    return true;
+  /** Tells whether a row has one cell for the whole day, which period 0 stands for. */
+  public boolean isDaily() {
+    return false;
+  }
+
+  /** Tells whether the day sets this limit at all. */
+  boolean isSet() {
+    return capacity(0, 0) < Day.UNLIMITED;
+  }
+
+  /** Returns the most that a remedy may raise a row to. */
+  public int ceiling(int row) {
+    return Day.UNLIMITED;
+  }
+
+  /** Returns the {@link Effort} of raising one cell, or all that rise together, by one unit. */
+  public int effort(int row, int from) {
+    return raise.effort;
+  }
+
+  /** Tells whether this limit only follows from another, so that a remedy need not name it. */
+  public boolean isImplied() {
+    return false;
   }
 
   /** Tells whether formulation PAPER has this limit. */

@@ -1,14 +1,23 @@
 package io.crossdock.internal.rules;
 
+import io.crossdock.OutboundTruck;
 import io.crossdock.PenaltyRule;
 import io.crossdock.Plan;
+import io.crossdock.Route;
+import io.crossdock.Shipment;
 import io.crossdock.Truck;
 import io.crossdock.internal.problem.Anchors;
-import io.crossdock.internal.problem.Cargo;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Leg;
+import io.crossdock.internal.problem.Solution;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cost terms, as every engine but the checker prices them. The <em>goal</em> of a day is the
@@ -20,6 +29,17 @@ public class Prices {
   private final double leftBehind;
   private final Anchors[] anchors;
   private final boolean[] inStock;
+  private final int[] origin;
+  private final int[] due;
+  private final double overdue;
+  private final @Nullable Travel travel;
+  private final double travelPrice;
+  private final boolean placesMatter;
+
+  /** By truck: the due times of the pallets that it has loaded already, and how many have each. */
+  private final Map<Integer, Map<Integer, Integer>> loadedDue = new HashMap<>();
+
+  private double past;
 
   /** Prices a day. */
   public Prices(Day day) {
@@ -28,8 +48,55 @@ public class Prices {
     leftBehind = day.weights().leftBehind();
     anchors = day.anchors().toArray(new Anchors[0]);
     inStock = new boolean[day.lotCount()];
+    origin = new int[inStock.length];
+    due = new int[inStock.length];
+    overdue = day.weights().overdue();
+    travel = day.pricesTravel() ? new Travel(day) : null;
+    travelPrice = day.weights().travel();
+    boolean anyDue = false;
     for (int lot = 0; lot < inStock.length; lot++) {
       inStock[lot] = day.lot(lot).inStock();
+      origin[lot] = day.lot(lot).origin();
+      due[lot] = day.cargo().commodityOf(lot).due();
+      anyDue |= due[lot] < day.periods();
+    }
+    placesMatter = anyDue || travel != null;
+    pricePast();
+  }
+
+  private void pricePast() {
+    past = storage * day.past().stored();
+    for (Route route : day.past().routes()) {
+      if (route.to().isPresent()) {
+        int hold = day.numberOf(route.to().get());
+        int time =
+            route
+                .shipment()
+                .flatMap(day.instance()::shipment)
+                .map(Shipment::due)
+                .orElse(OptionalInt.empty())
+                .orElse(Day.UNLIMITED);
+        if (time < Day.UNLIMITED) {
+          loadedDue
+              .computeIfAbsent(hold, t -> new TreeMap<>())
+              .merge(time, route.pallets(), Integer::sum);
+        }
+        if (travel != null) {
+          int from =
+              route.from().isEmpty()
+                  ? Day.NONE
+                  : day.doors().permitted(day.numberOf(route.from().get()))[0];
+          past +=
+              route.pallets()
+                  * travelPrice
+                  * travel.trip(from, day.doors().permitted(hold)[0], route.isDirect());
+        }
+      }
+    }
+    for (OutboundTruck truck : day.instance().outbound()) {
+      if (day.past().hasLeft(truck.id())) {
+        past += shortLoad() * Math.max(0, truck.minLoad() - day.past().loaded(truck.id()));
+      }
     }
   }
 
@@ -58,17 +125,47 @@ public class Prices {
 
   /** Returns the part of the cost that a truck's arrival decides. */
   public final double arrival(int truck, int period) {
-    return day.weights().of(day.truck(truck)) * arrivalPenalty(truck, period);
+    return day.weights().of(day.truck(truck)) * arrivalPenalty(truck, period)
+        - day.truck(truck).stayCost() * period;
   }
 
   /** Returns the part of the cost that a truck's departure decides. */
   public final double departure(int truck, int period) {
-    return day.weights().of(day.truck(truck)) * departurePenalty(truck, period);
+    double cost =
+        day.weights().of(day.truck(truck)) * departurePenalty(truck, period)
+            + day.truck(truck).stayCost() * period;
+    if (!loadedDue.isEmpty()) {
+      for (Map.Entry<Integer, Integer> aboard :
+          loadedDue.getOrDefault(truck, Map.of()).entrySet()) {
+        cost += aboard.getValue() * overdue * Math.max(0, period - aboard.getKey());
+      }
+    }
+    return cost;
   }
 
-  /** Returns all that a slot adds to the goal. */
+  /** Returns the price of doing without a truck. */
+  public final double skip(int truck) {
+    return day.truck(truck).skipCost().orElse(0);
+  }
+
+  /** Returns the price of a pallet that a hold lacks; 0 if minimum loads are hard. */
+  public final double shortLoad() {
+    return day.weights().shortLoad().orElse(0);
+  }
+
+  /** Returns the price of one pallet of a lot that leaves the site as a period begins. */
+  public final double overdue(int lot, int period) {
+    return overdue * Math.max(0, period - due[lot]);
+  }
+
+  /** Returns the distances, if travel has a price. */
+  public final @Nullable Travel travel() {
+    return travel;
+  }
+
+  /** Returns all that a slot, or {@link Solution#SKIPPED}, adds to the goal. */
   public double slot(int truck, int from, int to) {
-    double cost = arrival(truck, from) + departure(truck, to);
+    double cost = to == 0 ? skip(truck) : arrival(truck, from) + departure(truck, to);
     for (Anchors set : anchors) {
       cost += set.isLeft(truck, from, to) ? set.price() : 0;
     }
@@ -76,12 +173,35 @@ public class Prices {
   }
 
   /** Returns the price of one pallet of a {@link Leg}, with trucks in these places. */
-  public double pallet(Places places, int lot, int hold, boolean direct) {
+  public final double pallet(Places places, int lot, int hold, boolean direct) {
+    return plain(lot, hold, direct) + (dependOnPlaces() ? premium(places, lot, hold, direct) : 0);
+  }
+
+  /** Returns the part of that price which does not depend on where trucks are. */
+  public final double plain(int lot, int hold, boolean direct) {
     return (direct || inStock[lot] ? 0 : storage) + (hold == Day.NONE ? leftBehind : 0);
   }
 
-  /** Tells whether {@link #pallet} or {@link #crowding} depends on where trucks are. */
+  /** Returns the rest of it, which is never negative. */
+  public double premium(Places places, int lot, int hold, boolean direct) {
+    double cost = overdue(lot, hold == Day.NONE ? day.periods() : places.departure[hold]);
+    if (travel != null) {
+      int from = origin[lot] == Day.NONE ? Day.NONE : places.door[origin[lot]];
+      cost +=
+          travelPrice * travel.trip(from, hold == Day.NONE ? Day.NONE : places.door[hold], direct);
+    }
+    return cost;
+  }
+
+  /** Tells whether any {@link #premium} or {@link #crowding} can be above 0. */
   public boolean dependOnPlaces() {
+    return placesMatter;
+  }
+
+  /**
+   * Tells whether a premium can depend on when an inbound truck is there, or crowding has a price.
+   */
+  public boolean dependOnArrivals() {
     return false;
   }
 
@@ -97,7 +217,7 @@ public class Prices {
 
   /** Returns what the past has cost, beside its slots and its peak. */
   public final double past() {
-    return storage * day.past().stored();
+    return past;
   }
 
   /** Returns the goal that a plan reaches. */
@@ -109,17 +229,49 @@ public class Prices {
     return goal;
   }
 
+  /**
+   * Returns what overdue pallets cost even if each leaves with the first truck that could take it.
+   */
+  public final double leastOverdue() {
+    double sum = 0;
+    for (int lot = 0; lot < due.length; lot++) {
+      int truck = day.lot(lot).truck();
+      if (due[lot] < day.periods() && (truck == Day.NONE || !day.maySkip(truck))) {
+        int there = truck == Day.NONE ? day.now() : day.firstWorkPeriod(truck);
+        int leaves = day.periods();
+        for (int hold : day.cargo().takers(lot)) {
+          if (day.range(hold).lastDeparture() > there) {
+            leaves = Math.min(leaves, Math.max(there + 1, day.range(hold).firstDeparture()));
+          }
+        }
+        sum += day.lot(lot).pallets() * overdue(lot, leaves);
+      }
+    }
+    return sum;
+  }
+
+  /** Returns the least that a pallet pays to travel from an inbound truck to an outbound one. */
+  public final double leastTravel() {
+    return travel == null ? 0 : travelPrice * travel.shortest();
+  }
+
   /** Returns what no two goals differ by. */
   public final double ceiling() {
     double most = 0;
     for (int t = 0; t < day.truckCount(); t++) {
       most += slot(t, day.range(t).firstArrival(), day.range(t).lastDeparture());
+      most += skip(t) + shortLoad() * day.cargo().wanted(t);
       for (Anchors set : anchors) {
         most += set.price();
       }
     }
+    double each =
+        storage
+            + leftBehind
+            + 2 * day.weights().peak()
+            + (travel == null ? 0 : travelPrice * travel.longest());
     for (int lot = 0; lot < day.lotCount(); lot++) {
-      most += (storage + leftBehind + 2 * day.weights().peak()) * day.lot(lot).pallets();
+      most += (each + overdue(lot, day.periods())) * day.lot(lot).pallets();
     }
     return most;
   }
@@ -127,20 +279,24 @@ public class Prices {
   /** Returns prices of which every goal is a sum of whole multiples. */
   final List<Double> units() {
     List<Double> units = new ArrayList<>(List.of(storage, day.weights().peak()));
-    Cargo cargo = day.cargo();
-    for (int commodity = 0; commodity < cargo.commodityCount(); commodity++) {
-      long surplus = 0;
-      for (int lot : cargo.lotsFor(commodity)) {
-        surplus += day.lot(lot).pallets();
-      }
-      for (int hold : cargo.takers(commodity)) {
-        surplus -= cargo.least(hold);
-      }
-      units.add(surplus > 0 ? leftBehind : 0);
+    long surplus = 0;
+    for (int lot = 0; lot < day.lotCount(); lot++) {
+      surplus += day.lot(lot).pallets();
+    }
+    for (int hold = day.instance().inbound().size(); hold < day.truckCount(); hold++) {
+      surplus -= day.maySkip(hold) ? 0 : day.cargo().least(hold);
+      units.add(shortLoad());
+    }
+    units.add(surplus > 0 ? leftBehind : 0);
+    units.add(placesMatter || !loadedDue.isEmpty() ? overdue : 0);
+    for (double length : travel == null ? Set.<Double>of() : travel.units()) {
+      units.add(travelPrice * length);
     }
     for (Truck truck : day.instance().trucks()) {
       units.add(day.weights().of(truck) * truck.earlyCost());
       units.add(day.weights().of(truck) * truck.lateCost());
+      units.add(truck.stayCost());
+      units.add(truck.skipCost().orElse(0));
     }
     for (Anchors set : anchors) {
       units.add(set.price());

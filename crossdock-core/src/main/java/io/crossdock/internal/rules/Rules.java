@@ -23,11 +23,14 @@ public final class Rules {
     for (Limit limit :
         List.of(
             new OpenDoors(day),
+            new Changeover(day),
             new StorageCapacity(day),
             new MoveCapacity(day, busiest),
             new DoorRate(day),
-            new PairLimit(day))) {
-      if (limit.capacity(0, 0) < Day.UNLIMITED) {
+            new PairLimit(day),
+            new PalletLimit(day),
+            new AreaCapacity(day))) {
+      if (limit.isSet()) {
         limits.add(limit);
       }
     }
@@ -61,6 +64,11 @@ public final class Rules {
   /** Returns the limit on the trucks at each class of doors, which every day has. */
   public Limit openDoors() {
     return limits.get(0);
+  }
+
+  /** Returns how many of the first limits are on doors; the rest are on pallets. */
+  public int doorLimits() {
+    return find(Usage.OCCUPIED, Limit.Scope.DOORS) == null ? 1 : 2;
   }
 
   /** Returns the most pallets that a truck handles in a period. */

@@ -6,6 +6,8 @@ import io.crossdock.internal.text.Words;
 public enum Usage {
   /** Trucks at doors. */
   DOCKED("docks", "truck"),
+  /** Trucks at doors, and those that left within the changeover. */
+  OCCUPIED("takes", "door"),
   /** Pallets that enter or leave trucks. A direct move counts at both of its ends. */
   HANDLED("handles", "pallet"),
   /** A truck's largest direct move plus its largest move with storage. */

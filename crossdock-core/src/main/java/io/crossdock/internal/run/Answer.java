@@ -37,7 +37,9 @@ final class Answer {
     instanceBounds =
         instanceStep == null || whole == null
             ? null
-            : new Bounds(instanceStep, instanceStep.roundUp(QuickBound.of(whole)));
+            : new Bounds(
+                instanceStep,
+                day.past().isFromFacts() ? 0 : instanceStep.roundUp(QuickBound.of(whole)));
   }
 
   synchronized void note(String remark) {
@@ -58,6 +60,11 @@ final class Answer {
       released = count;
       fixed = side;
     }
+  }
+
+  /** Puts a plan that is no dearer in the place of the best one. */
+  synchronized void replace(Plan equal) {
+    plan = equal;
   }
 
   /** Puts a plan with slack in the place of the best one. */

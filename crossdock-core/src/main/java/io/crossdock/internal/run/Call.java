@@ -28,7 +28,7 @@ final class Call {
 
   /** Returns an incumbent whose plans compete for the call's answer. */
   Incumbent newIncumbent(Day day, @Nullable FixedSide side) {
-    return new Incumbent(day, options.workLimit().isPresent(), changed -> publish(changed, side));
+    return new Incumbent(day, options, changed -> publish(changed, side));
   }
 
   private void publish(Incumbent changed, @Nullable FixedSide side) {

@@ -1,15 +1,24 @@
 package io.crossdock.internal.run;
 
 import io.crossdock.InvalidInputException;
+import io.crossdock.Move;
 import io.crossdock.Plan;
+import io.crossdock.PlanOptions;
+import io.crossdock.Replanning;
 import io.crossdock.internal.bound.QuickBound;
-import io.crossdock.internal.doors.DoorAssigner;
-import io.crossdock.internal.doors.SlotWidening;
+import io.crossdock.internal.finish.DoorAssigner;
+import io.crossdock.internal.finish.MoveTidying;
+import io.crossdock.internal.finish.SlotWidening;
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Leg;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.rules.GoalStep;
 import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
+import io.crossdock.internal.search.KeptMoves;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -24,6 +33,11 @@ final class Incumbent {
   final Prices prices;
   private final Rules rules;
   private final Bounds bounds;
+
+  /** The legs and moves of the plan that is being revised, as far as this day still has them. */
+  private final List<Leg> announcedLegs;
+
+  private final Set<Move> announcedMoves;
   private final boolean reproducible;
   private final Consumer<Incumbent> onChange;
   private volatile @Nullable Entry best;
@@ -34,9 +48,13 @@ final class Incumbent {
 
   record Entry(Solution solution, Plan plan, double goal) {}
 
-  Incumbent(Day day, boolean reproducible, Consumer<Incumbent> onChange) {
+  Incumbent(Day day, PlanOptions options, Consumer<Incumbent> onChange) {
+    Replanning revised = options.replanning().orElse(null);
+    announcedLegs =
+        revised == null ? List.of() : Solution.of(day, revised.previous(), revised.routes()).legs();
+    announcedMoves = revised == null ? Set.of() : new HashSet<>(revised.previous().moves());
     this.day = day;
-    this.reproducible = reproducible;
+    reproducible = options.workLimit().isPresent();
     this.onChange = onChange;
     step = GoalStep.of(day);
     prices = new Prices(day);
@@ -49,10 +67,7 @@ final class Incumbent {
   @Nullable Entry offer(Solution solution) {
     Plan plan;
     try {
-      plan =
-          Plan.builder(
-                  day.instance(), DoorAssigner.schedule(day, SlotWidening.apply(rules, solution)))
-              .build();
+      plan = DoorAssigner.plan(day, finished(solution)).build();
     } catch (InvalidInputException e) {
       LoggerFactory.getLogger(Incumbent.class).warn("The checker refused a solution", e);
       return null;
@@ -67,6 +82,14 @@ final class Incumbent {
     }
     onChange.accept(this);
     return entry;
+  }
+
+  /** Makes every change that people would want and that costs nothing. */
+  private Solution finished(Solution solution) {
+    Solution wide = SlotWidening.apply(rules, solution);
+    Solution calm =
+        announcedLegs.isEmpty() ? wide : KeptMoves.apply(rules, prices, wide, announcedLegs);
+    return MoveTidying.apply(rules, calm, announcedMoves);
   }
 
   /** Reproducible runs break ties by content, since the order of offers depends on timing. */

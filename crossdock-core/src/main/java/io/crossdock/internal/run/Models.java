@@ -34,6 +34,8 @@ public final class Models {
                 + " has no slot of "
                 + day.truck(t).minStay()
                 + " periods; widen allowed or lower minStay");
+      } else if (!day.isAbsent(t) && day.doors().permitted(t).length == 0) {
+        faults.add(day.truck(t) + " has no door that suits it; check its needs and doors");
       }
     }
     if (!faults.isEmpty()) {

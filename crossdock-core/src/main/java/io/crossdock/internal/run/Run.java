@@ -8,6 +8,8 @@ import io.crossdock.NoPlanFoundException;
 import io.crossdock.Plan;
 import io.crossdock.PlanChecker;
 import io.crossdock.PlanOptions;
+import io.crossdock.Replanning;
+import io.crossdock.Route;
 import io.crossdock.Schedule;
 import io.crossdock.SolverException;
 import io.crossdock.Strategy;
@@ -20,6 +22,7 @@ import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.robust.SlackSearch;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Future;
@@ -81,10 +84,14 @@ public final class Run {
             ? Budget.counted(
                 options.workLimit().getAsLong() / Time.WORK_UNITS_PER_SECOND, deadline::isStopped)
             : deadline.budget(day.truckCount());
+    boolean breaksTies = ShorterTrips.applyTo(day.instance(), options);
     boolean refuted = Diagnosis.isRefuted(day);
     if (!refuted) {
-      options.replanning().ifPresent(replanning -> keep(replanning.previous()));
-      double share = options.robustness() > 0 ? 1 - Time.ROBUSTNESS : 1;
+      options.replanning().ifPresent(replanning -> keep(replanning));
+      double share =
+          1
+              - (options.robustness() > 0 ? Time.ROBUSTNESS : 0)
+              - (breaksTies ? Time.SHORTER_TRIPS : 0);
       try {
         plan(share == 1 ? budget : budget.shortenedOnce(() -> call.answer.plan() != null, share));
       } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -96,7 +103,17 @@ public final class Run {
     }
     if (call.answer.plan() == null && (refuted || call.incumbent.isInfeasible())) {
       explain(day, budget);
-    } else if (options.robustness() > 0) {
+    }
+    Plan plan = call.answer.plan();
+    if (plan != null && breaksTies) {
+      Budget share = budget.slice(Time.SHORTER_TRIPS * budget.total());
+      call.optional(
+          "shorter trips",
+          () ->
+              call.answer.replace(
+                  ShorterTrips.of(plan, call.incumbent.step.size(), options.seed(), share)));
+    }
+    if (options.robustness() > 0) {
       call.optional("slack against delays", () -> addSlack(budget));
     }
     // Without a back end the call fails, also when the search needed none.
@@ -104,10 +121,13 @@ public final class Run {
   }
 
   /** An announced plan that still works is hard to beat, and the search would only rebuild it. */
-  private void keep(Schedule previous) {
+  private void keep(Replanning replanning) {
     Day day = call.incumbent.day;
-    if (PlanChecker.check(day.instance(), previous).isValid()) {
-      call.incumbent.offer(Solution.of(day, previous));
+    Schedule previous = replanning.previous();
+    List<Route> routes = day.needsRoutes() ? replanning.routes() : List.of();
+    if (replanning.facts().isEmpty()
+        && PlanChecker.check(day.instance(), previous, routes).isValid()) {
+      call.incumbent.offer(Solution.of(day, previous, routes));
     }
   }
 

@@ -5,6 +5,7 @@ import io.crossdock.internal.budget.Tuning.Series;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.search.Annealer;
+import io.crossdock.internal.search.Search;
 
 /** One thread's series of anneals: short ones for an early plan, then long ones for a good plan. */
 final class Searcher implements Annealer.Sink {
@@ -12,7 +13,7 @@ final class Searcher implements Annealer.Sink {
   private static final int FEWEST_TRUCKS = 20;
 
   private final Incumbent incumbent;
-  private final Annealer annealer;
+  private final Search annealer;
   private final double longest;
   private double sweeps = Series.FIRST_SWEEPS;
   private double secondsPerSweep;
@@ -25,7 +26,7 @@ final class Searcher implements Annealer.Sink {
   Searcher(Day day, Incumbent incumbent, long seed) {
     this.incumbent = incumbent;
     longest = Series.LONGEST * Math.max(FEWEST_TRUCKS, day.truckCount());
-    annealer = new Annealer(day, seed, this);
+    annealer = new Search(day, seed, this);
   }
 
   @Override

@@ -35,6 +35,8 @@ public final class Annealer {
   private final Snapshot best = new Snapshot();
   private final double[] allowances = new double[1024];
   private boolean audited;
+  private boolean refining;
+  private boolean doorsStay;
   private @Nullable Solution start;
   private @Nullable Stepper current;
   private double bestGoal = Double.POSITIVE_INFINITY;
@@ -66,6 +68,20 @@ public final class Annealer {
    */
   public Annealer audited() {
     audited = true;
+    return this;
+  }
+
+  /**
+   * Has the search take its start's slots as nearly right, so that heat goes mostly to the doors.
+   */
+  Annealer refining() {
+    refining = true;
+    return this;
+  }
+
+  /** Has the search change a door only for a gain. */
+  public Annealer keepingDoors() {
+    doorsStay = true;
     return this;
   }
 
@@ -112,7 +128,7 @@ public final class Annealer {
     int trucks = Math.max(1, space.movable.length);
     Stepper stepper = current == null ? new Stepper(space, start, random) : current;
     workCounted = current == null ? 0 : workCounted;
-    Penalties penalties = new Penalties(space, stepper.state);
+    Penalties penalties = Penalties.open(space, stepper);
     record(stepper);
     while (current == null && !overtime.isOver() && !pace.isOver() && stepper.reroute()) {
       count(stepper, pace);
@@ -136,20 +152,15 @@ public final class Annealer {
       double length,
       Budget pace,
       Budget overtime) {
-    double cold = Cooling.COLDEST * space.finestPrice;
-    double range = Math.max(1, Cooling.HOTTEST * space.slotPrice / cold);
+
     long first = steps;
     double progress = 0;
     double reported = pace.elapsed();
     int rounds = 0;
     int extraRounds = 0;
     while (!overtime.isOver()) {
-      // On a large day some truck is always up a step by chance, until the heat is all but off.
-      double quench =
-          Math.max(
-              Cooling.LEAST_HEAT,
-              Math.min(1, 1 + (1 - progress - Cooling.QUENCH_FROM) / Cooling.QUENCH_OVER));
-      round(stepper, quench * cold * StrictMath.pow(range, heat * (1 - progress)), pace, overtime);
+      heat(stepper, heat, progress);
+      round(stepper, rounds, pace, overtime);
       double before = progress;
       progress =
           pace.remaining() == 0
@@ -166,14 +177,44 @@ public final class Annealer {
     }
   }
 
-  private void round(Stepper stepper, double temperature, Budget pace, Budget overtime) {
-    stepper.peak.soften(temperature);
-    stepper.reroute();
+  /**
+   * Cools geometrically. Doors whose travel has a price have a range of their own, often hotter.
+   */
+  private void heat(Stepper stepper, double heat, double progress) {
+    // On a large day some truck is always up a step by chance, until the heat is all but off.
+    double quench =
+        Math.max(
+            Cooling.LEAST_HEAT,
+            Math.min(1, 1 + (1 - progress - Cooling.QUENCH_FROM) / Cooling.QUENCH_OVER));
+    double cold = Cooling.COLDEST * space.finestPrice;
+    double range = Math.max(1, Cooling.HOTTEST * space.slotPrice / cold);
+    double slotHeat = refining ? Cooling.REFINING * heat : heat;
+    double slots = cold * StrictMath.pow(range, slotHeat * (1 - progress));
+    double doors = slots;
+    boolean doorsOnly = false;
+    if (stepper.doorPrice > 0 && !doorsStay) {
+      double hottest = cold * StrictMath.pow(range, slotHeat);
+      doors =
+          Cooling.COLDEST_DOORS
+              * stepper.doorPrice
+              * StrictMath.pow(
+                  Cooling.HOTTEST_DOORS / Cooling.COLDEST_DOORS, heat * (1 - progress));
+      doorsOnly = doors > Cooling.DOORS_FIRST * hottest && progress < Cooling.DOORS_FIRST_UNTIL;
+      slots = Math.min(hottest, space.slotsMove ? Math.max(slots, doors) : doors);
+    }
+    stepper.heat(doorsStay ? 0 : quench * doors, quench * slots, doorsOnly);
+  }
+
+  private void round(Stepper stepper, int number, Budget pace, Budget overtime) {
+    if (stepper.doorPrice == 0 || number % Cooling.ROUNDS_PER_REROUTE_WITH_TRAVEL == 0) {
+      stepper.reroute();
+    }
+    stepper.refresh();
     long copyEvery = best.legCount() / Cooling.LEGS_COPIED_PER_STEP;
     int batches = 1 + Cooling.SWEEPS_PER_ROUND * space.movable.length / Cooling.STEPS_PER_POLL;
     for (int batch = 0; batch < batches && !overtime.isOver(); batch++) {
       for (int k = 0; k < Cooling.STEPS_PER_POLL; k++) {
-        step(stepper, temperature * allowances[random.nextInt(allowances.length)]);
+        step(stepper, allowances[random.nextInt(allowances.length)]);
         if (++steps > stepsAtCopy + copyEvery) {
           record(stepper);
         }
@@ -183,13 +224,13 @@ public final class Annealer {
     record(stepper);
   }
 
-  private void step(Stepper stepper, double allowance) {
+  private void step(Stepper stepper, double luck) {
     if (!audited) {
-      stepper.step(allowance);
+      stepper.step(luck);
       return;
     }
     Solution before = Audit.check(space, stepper.state);
-    boolean kept = stepper.step(allowance);
+    boolean kept = stepper.step(luck);
     Solution after = Audit.check(space, stepper.state);
     Audit.require(kept || before.equals(after), "undo", steps);
   }

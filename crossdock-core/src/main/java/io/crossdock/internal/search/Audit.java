@@ -1,6 +1,7 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.Window;
+import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Leg;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.rules.Account;
@@ -23,16 +24,28 @@ final class Audit {
     for (int t = 0; t < space.trucks; t++) {
       Window slot = solution.slot(t);
       fresh.place(t, slot.start(), slot.end(), solution.door(t));
-      require(space.range[t].contains(slot.start(), slot.end()), "slot", t);
-      require(space.day.doors().permits(t, solution.door(t)), "door", t);
+      boolean allowed =
+          space.range[t].contains(slot.start(), slot.end())
+              && space.day.doors().permits(t, solution.door(t));
+      require(solution.skips(t) ? space.day.maySkip(t) && state.isSkipped(t) : allowed, "place", t);
+      int next = space.isInbound(t) ? space.day.partner(t) : Day.NONE;
+      require(
+          next == Day.NONE
+              || (state.arrival[next] == slot.end() && state.door[next] == state.door[t]),
+          "vehicle",
+          t);
     }
     int[] routed = new int[space.size.length];
     for (Leg leg : solution.legs()) {
       fresh.add(key(leg), leg.pallets());
       routed[leg.lot()] += leg.pallets();
+      require(leg.hold() == Day.NONE || space.accepts(leg.hold(), leg.lot()), "hold", leg);
       require(leg.pallets() > 0 && Placer.isWellTimed(space, state, key(leg)), "timing", leg);
     }
-    require(Arrays.equals(routed, space.size), "routing", solution);
+    for (int lot = 0; lot < routed.length; lot++) {
+      boolean comes = space.source[lot] == Day.NONE || !solution.skips(space.source[lot]);
+      require(routed[lot] == (comes ? space.size[lot] : 0), "routing", lot);
+    }
     for (int t = 0; t < space.trucks; t++) {
       require(fresh.load[t] == state.load[t] && state.load[t] <= space.most[t], "load", t);
       require(fresh.byHold.count(t) == state.byHold.count(t), "list of legs", t);
@@ -43,6 +56,9 @@ final class Audit {
     require(
         Arrays.equals(fresh.stored, state.stored)
             && Arrays.equals(fresh.direct, state.direct)
+            && Arrays.equals(fresh.surplus, state.surplus)
+            && Arrays.equals(fresh.premium, state.premium)
+            && Arrays.equals(fresh.atDoorCount, state.atDoorCount)
             && Arrays.equals(fresh.missing, state.missing)
             && Arrays.equals(fresh.leftBehind, state.leftBehind)
             && Arrays.equals(fresh.ledger.moved, state.ledger.moved)

@@ -1,10 +1,17 @@
 package io.crossdock.internal.search;
 
+import io.crossdock.internal.problem.Cargo;
+import io.crossdock.internal.problem.Day;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 
 /**
- * Tells at once which holds are docked when, as bits. A cluster is a group's holds, or every n-th
- * of them if they are too many for one word, so that each cluster spans the day.
+ * Tells at once which holds are docked when, as bits. A cluster is a group's holds. If they are too
+ * many for one word, it is those of a few destinations, or every n-th of one destination's.
  */
 final class Clusters {
   /** The bits above these are for {@link CycleSearch}. */
@@ -35,31 +42,42 @@ final class Clusters {
 
   private final long[] leavingAfter;
 
+  /** By lot, the holds that may take it, in each cluster of its group. */
+  private final long[][] takers;
+
+  private final SearchSpace space;
+
   Clusters(SearchSpace space) {
+    this.space = space;
     width = space.periods + 1;
     first = new int[space.holdsIn.length + 1];
+    List<int[]> all = new ArrayList<>();
     for (int group = 0; group < space.holdsIn.length; group++) {
-      first[group + 1] =
-          first[group] + 1 + Math.max(0, space.holdsIn[group].length - 1) / MOST_HOLDS;
+      split(space.holdsIn[group], all);
+      first[group + 1] = all.size();
     }
-    holds = new int[first[space.holdsIn.length]][];
+    holds = all.toArray(new int[0][]);
     clusterOf = new int[space.trucks];
     bitOf = new long[space.trucks];
     storing = new long[holds.length];
     spacious = new long[holds.length];
-    for (int group = 0; group < space.holdsIn.length; group++) {
-      int[] all = space.holdsIn[group];
-      int parts = first[group + 1] - first[group];
-      for (int part = 0; part < parts; part++) {
-        int[] members = new int[(all.length - part + parts - 1) / parts];
-        holds[first[group] + part] = members;
-        for (int bit = 0; bit < members.length; bit++) {
-          members[bit] = all[part + bit * parts];
-          clusterOf[members[bit]] = first[group] + part;
-          bitOf[members[bit]] = 1L << bit;
-          spacious[first[group] + part] |= 1L << bit;
-        }
+    for (int cluster = 0; cluster < holds.length; cluster++) {
+      for (int bit = 0; bit < holds[cluster].length; bit++) {
+        clusterOf[holds[cluster][bit]] = cluster;
+        bitOf[holds[cluster][bit]] = 1L << bit;
+        spacious[cluster] |= 1L << bit;
       }
+    }
+    takers = new long[space.size.length][];
+    long[][] byDestination = new long[space.day.cargo().destinationCount()][];
+    for (int lot = 0; lot < takers.length; lot++) {
+      int destination = space.day.cargo().commodityOf(lot).destination();
+      boolean free = space.assigned[lot] == Day.NONE;
+      takers[lot] =
+          free && byDestination[destination] != null
+              ? byDestination[destination]
+              : bitsOfTakers(lot);
+      byDestination[destination] = free ? takers[lot] : byDestination[destination];
     }
     arrivedBefore = new long[holds.length * width];
     leavingAfter = new long[holds.length * width];
@@ -68,9 +86,66 @@ final class Clusters {
     }
   }
 
-  /** Returns a random cluster of a group. */
-  int any(int group, SplittableRandom random) {
-    return isSplit(group) ? random.nextInt(first[group], first[group + 1]) : first[group];
+  private void split(int[] group, List<int[]> clusters) {
+    if (group.length <= MOST_HOLDS) {
+      clusters.add(group);
+      return;
+    }
+    Map<Integer, List<Integer>> byStop = new TreeMap<>();
+    for (int hold : group) {
+      byStop.computeIfAbsent(space.day.cargo().stops(hold)[0], stop -> new ArrayList<>()).add(hold);
+    }
+    int[] open = {};
+    for (List<Integer> alike : byStop.values()) {
+      int parts = 1 + (alike.size() - 1) / MOST_HOLDS;
+      for (int part = 0; part < parts; part++) {
+        int count = (alike.size() - part + parts - 1) / parts;
+        if (open.length + count > MOST_HOLDS) {
+          clusters.add(open);
+          open = new int[0];
+        }
+        open = Arrays.copyOf(open, open.length + count);
+        for (int k = 0; k < count; k++) {
+          open[open.length - count + k] = alike.get(part + k * parts);
+        }
+      }
+    }
+    clusters.add(open);
+  }
+
+  private long[] bitsOfTakers(int lot) {
+    int group = space.groupOfLot[lot];
+    long[] bits = new long[first[group + 1] - first[group]];
+    for (int hold : space.day.cargo().takers(lot)) {
+      bits[clusterOf[hold] - first[group]] |= bitOf[hold];
+    }
+    return bits;
+  }
+
+  /** Returns the holds of one of its group's clusters that may take a lot. */
+  long takers(int lot, int cluster) {
+    long[] bits = takers[lot];
+    return bits.length == 1 ? bits[0] : bits[cluster - first[space.groupOfLot[lot]]];
+  }
+
+  boolean accepts(int hold, int lot) {
+    return (takers(lot, clusterOf[hold]) & bitOf[hold]) != 0;
+  }
+
+  /**
+   * Returns a random cluster of a group with a hold for a lot's destination, or else for a truck's.
+   */
+  int near(int group, int lot, int truck, SplittableRandom random) {
+    if (!isSplit(group)) {
+      return first[group];
+    }
+    Cargo cargo = space.day.cargo();
+    int[] alike =
+        cargo.holdsFor(
+            lot == Day.NONE
+                ? space.anyDestination(truck, random)
+                : cargo.commodityOf(lot).destination());
+    return clusterOf[alike[random.nextInt(alike.length)]];
   }
 
   boolean isSplit(int group) {

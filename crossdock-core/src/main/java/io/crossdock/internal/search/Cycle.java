@@ -68,7 +68,7 @@ final class Cycle {
       return take(arc, 0);
     }
     int hold = Math.max(from[arc], to[arc]);
-    int surplus = state.load[hold] - space.least[hold];
+    int surplus = state.load[hold] - space.wanted[hold];
     if (to[arc] == NONE) {
       return surplus < 0 ? -surplus : space.most[hold] - state.load[hold];
     }

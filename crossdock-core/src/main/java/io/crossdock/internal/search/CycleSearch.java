@@ -133,10 +133,13 @@ final class CycleSearch {
   }
 
   private boolean improve(int hold, int firstLot) {
+    if (hold != NONE && state.isSkipped(hold)) {
+      return false;
+    }
     rootHold = hold;
     root = hold == NONE ? YARD : OWN;
-    cluster = clusters.any(group, random);
-    boolean unsettled = state.missing[group] > 0;
+    cluster = clusters.near(group, firstLot, hold, random);
+    boolean unsettled = state.isUnsettled(group);
     inReach = clusters.staying(cluster, space.now);
     boolean stores = (clusters.storing[cluster] & inReach) != 0;
     boolean hasSpace = (clusters.spacious[cluster] & inReach) != 0;
@@ -147,10 +150,13 @@ final class CycleSearch {
     }
     boolean shippable = hasSpace && state.leftBehind[group] > 0;
     state.work += 2;
-    if (!stores && !unsettled && !shippable && !space.prices.dependOnPlaces()) {
+    if (!stores && !unsettled && !shippable && state.premium[group] == 0) {
       return false;
     }
-    hopeless = unsettled ? Double.POSITIVE_INFINITY : Math.max(2 * tie, storage - tie);
+    hopeless =
+        unsettled
+            ? Double.POSITIVE_INFINITY
+            : Math.max(2 * tie, (state.premium[group] > 0 ? space.palletPrice : storage) - tie);
     hopeless += shippable ? leftBehind : 0;
     cycle.misfit = NONE;
     int cycles = 0;
@@ -171,10 +177,10 @@ final class CycleSearch {
 
   private boolean mayGain() {
     return state.direct[group] < mostDirect[group]
-        || state.missing[group] > 0
+        || state.isUnsettled(group)
         || (state.leftBehind[group] > 0
             && (clusters.spacious[cluster] != 0 || clusters.isSplit(group)))
-        || space.prices.dependOnPlaces();
+        || state.premium[group] > 0;
   }
 
   private int holdOf(int node) {
@@ -241,7 +247,7 @@ final class CycleSearch {
     boolean mayStore = path.cost + storage < hopeless;
     // Most legs are direct, cost nothing and lead nowhere new, which a few bits can tell.
     boolean skims =
-        !space.prices.dependOnPlaces()
+        state.premium[group] == 0
             && hopeless < Double.POSITIVE_INFINITY
             && path.cost + storage > -tie;
     int rootFrom = root == OWN && path.cost < -tie ? state.arrival[rootHold] : space.periods;
@@ -274,22 +280,22 @@ final class CycleSearch {
     Path path = paths[index];
     if (hold != NONE) {
       if (state.load[hold] < space.most[hold] && (path.visited & 1L << YARD) == 0) {
-        double gain = state.load[hold] < space.least[hold] ? state.shortPrice(hold) : 0;
+        double gain = state.load[hold] < space.wanted[hold] ? state.shortPrice(hold) : 0;
         reach(index, YARD, Cycle.NO_LEG, false, path.cost - gain, NONE);
       }
       return;
     }
     // If the root may end with fewer pallets, another hold need do so only to be rid of stored
     // ones.
-    boolean rootGives = root == YARD || state.load[rootHold] > space.least[rootHold];
-    long givers = rootGives && !space.prices.dependOnPlaces() ? clusters.storing[cluster] : -1L;
+    boolean rootGives = root == YARD || state.load[rootHold] > space.wanted[rootHold];
+    long givers = rootGives && state.premium[group] == 0 ? clusters.storing[cluster] : -1L;
     for (long bits = (givers & inReach & ~settled & ~path.visited) | (root == OWN ? 1L << OWN : 0);
         bits != 0;
         bits &= bits - 1) {
       int node = Long.numberOfTrailingZeros(bits);
       int other = holdOf(node);
       if (state.load[other] > 0) {
-        double loss = state.load[other] > space.least[other] ? 0 : state.shortPrice(other);
+        double loss = state.load[other] > space.wanted[other] ? 0 : state.shortPrice(other);
         reach(index, node, Cycle.NO_LEG, false, path.cost + loss, NONE);
       }
     }
@@ -303,7 +309,7 @@ final class CycleSearch {
     double base = path.cost - state.price(key);
     int from = source == NONE ? space.now - 1 : state.workStart(source);
     int to = source == NONE ? from : state.departure[source];
-    long open = inReach & ~path.visited;
+    long open = inReach & ~path.visited & clusters.takers(lot, cluster);
     long meeting = clusters.docked(cluster, from, to);
     // A stored leg may turn direct without changing hold.
     long own = Legs.direct(key) ? 0 : inReach & 1L << path.node;
@@ -311,7 +317,10 @@ final class CycleSearch {
     double viaStorage = base + (source == NONE ? 0 : storage);
     long later = 0;
     if (viaStorage < hopeless) {
-      long done = viaStorage < level - tie ? 0 : viaStorage <= level + tie ? settled : labelled[0];
+      long done =
+          viaStorage < level - tie
+              ? 0
+              : (viaStorage <= level + tie || state.premium[group] > 0) ? settled : labelled[0];
       later = clusters.staying(cluster, from + 1) & open & ~done;
       if (path.node != YARD
           && (path.visited & 1L << YARD) == 0
@@ -319,7 +328,10 @@ final class CycleSearch {
         reach(index, YARD, key, false, base + prices.pallet(state.ledger, lot, NONE, false), NONE);
       }
     }
-    if (root == OWN && base < -tie && state.departure[rootHold] > from) {
+    if (root == OWN
+        && base < -tie
+        && state.departure[rootHold] > from
+        && clusters.accepts(rootHold, lot)) {
       boolean moves = path.node != OWN;
       meeting |=
           state.arrival[rootHold] < to && source != NONE && (moves || !Legs.direct(key))

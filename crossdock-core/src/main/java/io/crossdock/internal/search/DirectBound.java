@@ -2,6 +2,7 @@ package io.crossdock.internal.search;
 
 import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Index;
 import java.util.Arrays;
 
 /**
@@ -22,6 +23,11 @@ final class DirectBound {
 
   private final long[][] holds;
 
+  /** By group, the lots aboard that only one hold may take. It keeps room for them. */
+  private final int[][] assignedLots;
+
+  private final SearchSpace space;
+
   /**
    * The pallets that have arrived and are not taken, by their truck's departure; and which are any.
    */
@@ -33,18 +39,35 @@ final class DirectBound {
     this.state = state;
     lots = new long[space.lotsIn.length][];
     holds = new long[lots.length][];
+    assignedLots =
+        Index.group(
+            space.size.length,
+            lots.length,
+            lot ->
+                (space.assigned[lot] == Day.NONE || space.source[lot] == Day.NONE)
+                    ? Day.NONE
+                    : space.groupOfLot[lot]);
+    int[] unreserved = space.most.clone();
+    for (int[] group : assignedLots) {
+      for (int lot : group) {
+        unreserved[space.assigned[lot]] -=
+            space.day.maySkip(space.source[lot]) ? 0 : space.size[lot];
+      }
+    }
+    this.space = space;
     for (int group = 0; group < lots.length; group++) {
       int count = 0;
       lots[group] = new long[space.lotsIn[group].length];
       for (int lot : space.lotsIn[group]) {
-        if (space.source[lot] != Day.NONE) {
+        if (space.source[lot] != Day.NONE && space.assigned[lot] == Day.NONE) {
           lots[group][count++] = entry(space.source[lot], space.size[lot]);
         }
       }
       lots[group] = Arrays.copyOf(lots[group], count);
       holds[group] = new long[space.holdsIn[group].length];
       for (int k = 0; k < holds[group].length; k++) {
-        holds[group][k] = entry(space.holdsIn[group][k], space.most[space.holdsIn[group][k]]);
+        holds[group][k] =
+            entry(space.holdsIn[group][k], Math.max(0, unreserved[space.holdsIn[group][k]]));
       }
     }
     waiting = new int[space.periods + 1];
@@ -66,6 +89,14 @@ final class DirectBound {
     sort(arriving, arrival);
     sort(holds[group], departure);
     int direct = 0;
+    for (int lot : assignedLots[group]) {
+      int truck = space.source[lot];
+      int hold = space.assigned[lot];
+      direct +=
+          arrival[truck] < departure[hold] && arrival[hold] < departure[truck]
+              ? space.size[lot]
+              : 0;
+    }
     int next = 0;
     for (long hold : holds[group]) {
       for (;

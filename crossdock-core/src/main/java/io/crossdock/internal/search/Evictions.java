@@ -4,17 +4,24 @@ import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.SlotRange;
 import java.util.SplittableRandom;
 
-/** Where a proposal overfills a class of doors, asks a truck that is docked then to give way. */
+/** Where a proposal overfills a class of doors, finds another class or asks a truck to give way. */
 final class Evictions {
   private final SearchSpace space;
   private final SearchState state;
   private final Proposal proposal;
+  private final NearDoors nearDoors;
   private final SplittableRandom random;
 
-  Evictions(SearchSpace space, SearchState state, Proposal proposal, SplittableRandom random) {
+  Evictions(
+      SearchSpace space,
+      SearchState state,
+      Proposal proposal,
+      NearDoors nearDoors,
+      SplittableRandom random) {
     this.space = space;
     this.state = state;
     this.proposal = proposal;
+    this.nearDoors = nearDoors;
     this.random = random;
   }
 
@@ -23,24 +30,50 @@ final class Evictions {
    * that gives way may in turn displace another.
    */
   void makeRoom(boolean force) {
-    for (int k = 0; k < proposal.size && state.limits[0].excess() > 0; k++) {
+    for (int k = 0; k < proposal.size && state.doorPressure() > 0; k++) {
       int truck = proposal.truck[k];
+      if (state.isSkipped(truck) || state.fits(truck) || (!force && findDoor(k))) {
+        continue;
+      }
       int door = state.door[truck];
-      for (int h = state.arrival[truck]; h < state.departure[truck]; h++) {
-        if (state.ledger.doorsFree(truck, door, h) < 0
-            && proposal.takesDoor(k, h)
-            && !(trim(door, h) || (force && evict(door, h)))) {
+      int end = Math.min(space.periods, state.departure[truck] + space.day.changeover(truck));
+      for (int h = state.arrival[truck]; h < end; h++) {
+        int free =
+            h < state.departure[truck]
+                ? state.ledger.doorsFree(door, h)
+                : state.ledger.changeoversFree(door, h);
+        if (free < 0 && proposal.takesDoor(k, h) && !(trim(door, h) || (force && evict(door, h)))) {
           return;
         }
       }
     }
   }
 
-  private boolean evict(int door, int period) {
-    for (int k = 0; k < 2 * Steps.MOST_LOOKED_AT && proposal.size < Steps.MOST_TRUCKS; k++) {
-      int truck = space.movable[random.nextInt(space.movable.length)];
+  private boolean findDoor(int k) {
+    int truck = proposal.truck[k];
+    int[] doors = nearDoors.of(state.door[truck]);
+    boolean roams = space.day.doors().permitted(truck).length > 1;
+    for (int rank = 0; roams && rank < Math.min(doors.length, Steps.MOST_LOOKED_AT); rank++) {
       state.work++;
-      if (state.door[truck] == door && state.isDocked(truck, period) && giveWay(truck, period)) {
+      if (state.ledger.fits(truck, state.arrival[truck], state.departure[truck], doors[rank])
+          && space.day.doors().permits(truck, doors[rank])) {
+        proposal.redirect(k, doors[rank]);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean evict(int door, int period) {
+    int count = state.atDoorCount[door];
+    for (int k = Math.min(2 * count, 2 * Steps.MOST_LOOKED_AT);
+        k > 0 && proposal.size < Steps.MOST_TRUCKS;
+        k--) {
+      int truck = state.atDoor[door][random.nextInt(count)];
+      state.work++;
+      if (state.arrival[truck] <= period
+          && period < state.departure[truck] + space.day.changeover(truck)
+          && giveWay(truck, period)) {
         return true;
       }
     }
@@ -49,21 +82,26 @@ final class Evictions {
 
   /** Shortens the slot of a truck that starts or ends with this period and moves nothing in it. */
   private boolean trim(int door, int period) {
-    int place = random.nextInt(space.movable.length);
-    for (int k = Math.min(space.movable.length, 8 * Steps.MOST_LOOKED_AT); k > 0; k--) {
-      place = place + 1 < space.movable.length ? place + 1 : 0;
-      int truck = space.movable[place];
+    int count = state.atDoorCount[door];
+    int place = random.nextInt(count);
+    int changeover = space.day.instance().changeover();
+    for (int k = Math.min(count, 4 * Steps.MOST_LOOKED_AT);
+        k > 0 && proposal.size < Steps.MOST_TRUCKS;
+        k--) {
+      place = place + 1 < count ? place + 1 : 0;
+      int truck = state.atDoor[door][place];
       boolean first = state.arrival[truck] == period;
-      if ((first || state.departure[truck] == period + 1) && state.door[truck] == door) {
+      if (first || state.departure[truck] + changeover == period + 1) {
         int from = state.arrival[truck] + (first ? 1 : 0);
         int to = state.departure[truck] - (first ? 0 : 1);
         if (space.range[truck].contains(from, to)
-            && isIdle(truck, period)
+            && isIdle(truck, first ? period : to)
             && proposal.add(truck, from, to)) {
           return true;
         }
       }
     }
+    state.work += Math.min(count, 4 * Steps.MOST_LOOKED_AT) / 8;
     return false;
   }
 
@@ -91,31 +129,24 @@ final class Evictions {
     int to = state.departure[truck];
     SlotRange range = space.range[truck];
     int stay = range.minStay();
-    int before = period - from;
-    int after = to - period - 1;
+    int goneBy = period - space.day.changeover(truck);
+    int before = Math.max(0, goneBy - from);
+    int after = Math.max(0, to - period - 1);
     if (Math.max(before, after) >= stay) {
       boolean keepLater =
           after >= stay && (before < stay || random.nextInt(before + after) < after);
-      return proposal.add(truck, keepLater ? period + 1 : from, keepLater ? to : period);
+      return proposal.add(truck, keepLater ? period + 1 : from, keepLater ? to : goneBy);
     }
     // Too short to shrink: take the nearest place to either side that has a door free.
     int direction = random.nextBoolean() ? 1 : -1;
-    int nearest = direction > 0 ? period + 1 : period - stay;
+    int nearest = direction > 0 ? period + 1 : goneBy - stay;
     for (int k = 0; k < Steps.FARTHEST_EVICTION * space.stride; k++) {
       int start = nearest + k * direction;
-      if (range.contains(start, start + stay) && isFree(truck, start, start + stay)) {
+      if (range.contains(start, start + stay)
+          && state.ledger.fits(truck, start, start + stay, state.door[truck])) {
         return proposal.add(truck, start, start + stay);
       }
     }
     return range.contains(nearest, nearest + stay) && proposal.add(truck, nearest, nearest + stay);
-  }
-
-  private boolean isFree(int truck, int from, int to) {
-    for (int h = from; h < to; h++) {
-      if (!state.isDocked(truck, h) && state.ledger.doorsFree(truck, state.door[truck], h) <= 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }

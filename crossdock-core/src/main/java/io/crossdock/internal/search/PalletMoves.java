@@ -49,6 +49,9 @@ final class PalletMoves {
   boolean draw() {
     boolean urgent = strainedCount > 0 && random.nextInt(100) < Steps.STRAINED;
     int lot = urgent ? strained[random.nextInt(strainedCount)] : random.nextInt(space.size.length);
+    if (state.byLot.count(lot) == 0) {
+      return false;
+    }
     int place = random.nextInt(state.byLot.count(lot));
     long key = state.byLot.keyAt(lot, place);
     int pallets = state.byLot.palletsAt(lot, place);
@@ -110,11 +113,11 @@ final class PalletMoves {
   private boolean trade(long key, int most, boolean stretch) {
     int lot = Legs.lot(key);
     int group = space.groupOfLot[lot];
-    int[] holds = space.holdsIn[group];
+    int[] holds = space.day.cargo().holdsFor(space.day.cargo().commodityOf(lot).destination());
     int choice = random.nextInt(holds.length + 1);
     int hold = choice == holds.length ? NONE : holds[choice];
     int list = hold == NONE ? space.trucks + group : hold;
-    if (stretch && hold != NONE) {
+    if (stretch && hold != NONE && !state.isSkipped(hold) && space.day.partner(hold) == NONE) {
       int from = Math.min(state.arrival[hold], Legs.unloaded(key));
       int to = Math.max(state.departure[hold], Legs.unloaded(key) + 1);
       if (space.range[hold].contains(from, to)) {
@@ -146,6 +149,7 @@ final class PalletMoves {
   private boolean mayMeet(long key, int hold) {
     int source = space.source[Legs.lot(key)];
     return hold == NONE
-        || state.departure[hold] > (source == NONE ? space.now : state.workStart(source));
+        || (state.departure[hold] > (source == NONE ? space.now : state.workStart(source))
+            && state.clusters.accepts(hold, Legs.lot(key)));
   }
 }

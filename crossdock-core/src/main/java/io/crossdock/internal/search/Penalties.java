@@ -2,6 +2,7 @@ package io.crossdock.internal.search;
 
 import io.crossdock.internal.budget.Tuning.Pricing;
 import io.crossdock.internal.rules.Account;
+import io.crossdock.internal.rules.Limit;
 import org.slf4j.LoggerFactory;
 
 /** Sets the prices of exceeded limits over one anneal, as {@link Pricing} lays down. */
@@ -11,15 +12,33 @@ final class Penalties {
   private boolean capped;
 
   /** Gives every cell its opening price. */
-  Penalties(SearchSpace space, SearchState state) {
+  static Penalties open(SearchSpace space, Stepper stepper) {
+    return new Penalties(space, stepper);
+  }
+
+  private Penalties(SearchSpace space, Stepper stepper) {
     this.space = space;
-    this.state = state;
+    state = stepper.state;
+    double pallets = 0;
+    for (int most : space.most) {
+      pallets += most;
+    }
+    // A truck's door, and a pallet's share in it, are worth at least what they do to travel.
+    double door =
+        Math.max(space.slotPrice / space.stride, Pricing.DOOR_IN_TRAVEL * stepper.doorPrice);
+    double atDoor = stepper.doorPrice * space.trucks / Math.max(1, pallets);
     state.shortage.openPrices(Pricing.LOWEST_FOR_SHORTAGE * space.palletPrice);
     for (int k = 0; k < state.limits.length; k++) {
+      Limit limit = space.rules.limits().get(k);
       state.limits[k].openPrices(
-          switch (space.rules.limits().get(k).usage) {
-            case DOCKED -> Pricing.LOWEST_FOR_DOORS * space.slotPrice / space.stride;
-            case HANDLED, LARGEST_MOVES -> Pricing.LOWEST_FOR_HANDLING * space.palletPrice;
+          switch (limit.usage) {
+            case DOCKED, OCCUPIED -> Pricing.LOWEST_FOR_DOORS * door;
+            case HANDLED, LARGEST_MOVES ->
+                limit.scope == Limit.Scope.TRUCK
+                    ? Pricing.LOWEST_FOR_HANDLING * space.palletPrice
+                    : Math.max(
+                        Pricing.LOWEST_FOR_MOVES * space.palletPrice,
+                        Pricing.LOWEST_AT_DOORS * atDoor);
             case MOVED -> Pricing.LOWEST_FOR_MOVES * space.palletPrice;
             case STORED -> Pricing.LOWEST_FOR_STORAGE * space.palletPrice;
           });

@@ -56,6 +56,9 @@ final class Placer {
    * @return how many go in the way asked for
    */
   int place(int lot, int hold, int pallets, boolean direct) {
+    if (space.source[lot] != NONE && state.isSkipped(space.source[lot])) {
+      return 0;
+    }
     int asked = hold == NONE ? 0 : send(lot, hold, pallets, direct);
     int rest = pallets - asked;
     rest -= hold == NONE || rest == 0 ? 0 : send(lot, hold, rest, !direct);

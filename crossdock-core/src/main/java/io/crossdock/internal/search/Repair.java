@@ -1,5 +1,6 @@
 package io.crossdock.internal.search;
 
+import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import java.util.SplittableRandom;
 
@@ -63,6 +64,9 @@ final class Repair {
    * Returns the energy reached; or if that is sure to exceed a ceiling, about the least in reach.
    */
   double within(double ceiling) {
+    if (proposal.changesAttendance()) {
+      return afterAttendance();
+    }
     guess();
     double least = leastInReach(ceiling);
     if (least <= ceiling) {
@@ -81,6 +85,19 @@ final class Repair {
     return least;
   }
 
+  /** A truck that comes or goes changes too much for any guess. */
+  private double afterAttendance() {
+    hope = 0;
+    int truck = proposal.truck[0];
+    for (int lot : state.isSkipped(truck) ? new int[0] : space.lotsOf[truck]) {
+      placer.leaveBehind(lot, space.size[lot]);
+      cycles.improveLot(lot);
+    }
+    refitAll(Double.POSITIVE_INFINITY);
+    cycles.improveHold(truck);
+    return state.energy();
+  }
+
   private void guess() {
     hope = 0;
     for (int k = 0; k < proposal.size; k++) {
@@ -90,19 +107,32 @@ final class Repair {
       int from = state.arrival[truck];
       int to = state.departure[truck];
       boolean grew = from < oldFrom || to > oldTo;
+      // Other partners may win back some of what the new place adds to the price of its legs.
+      double dearer = Steps.WON_BACK * Math.max(0, proposal.repriced[k]);
+      hope += space.lotsOf[truck].length > 0 || space.groupOfHold[truck] != NONE ? dearer : 0;
       for (int lot : space.lotsOf[truck]) {
         int group = space.groupOfLot[lot];
-        int cluster = state.clusters.any(group, random);
+        int cluster = state.clusters.near(group, lot, truck, random);
         long met =
             state.clusters.docked(cluster, from, Math.min(to, oldFrom))
                 | state.clusters.docked(cluster, Math.max(from, oldTo), to);
-        lotHope[lot] = grew ? hope(group, space.size[lot], met == 0 ? 0 : space.size[lot]) : 0;
+        met &= state.clusters.takers(lot, cluster);
+        lotHope[lot] =
+            dearer / space.lotsOf[truck].length
+                + (grew
+                    ? hope(group, cluster, space.size[lot], met == 0 ? 0 : space.size[lot])
+                    : 0);
         touch(group, placer.stranded(state.byLot, lot) != NONE);
       }
       int group = space.groupOfHold[truck];
       holdHope[truck] = 0;
       if (group != NONE) {
-        holdHope[truck] = grew ? hope(group, space.most[truck], metAnew(truck, oldFrom, oldTo)) : 0;
+        int cluster = state.clusters.clusterOf[truck];
+        holdHope[truck] =
+            dearer
+                + (grew
+                    ? hope(group, cluster, space.most[truck], metAnew(truck, oldFrom, oldTo))
+                    : 0);
         touch(group, placer.stranded(state.byHold, truck) != NONE);
       }
     }
@@ -117,25 +147,27 @@ final class Repair {
 
   /** Returns about how many pallets are docked in the periods that a hold has added to its slot. */
   private int metAnew(int hold, int oldFrom, int oldTo) {
-    int[] lots = space.lotsIn[space.groupOfHold[hold]];
     int met = 0;
-    int k = 0;
-    for (; k < lots.length && met < space.most[hold]; k++) {
-      int source = space.source[lots[k]];
-      if (source != NONE) {
-        int from = Math.max(state.arrival[hold], state.arrival[source]);
-        int to = Math.min(state.departure[hold], state.departure[source]);
-        met += from < to && (from < oldFrom || to > oldTo) ? space.size[lots[k]] : 0;
+    for (int stop : space.day.cargo().stops(hold)) {
+      int[] lots = space.day.cargo().lotsFor(stop);
+      int k = 0;
+      for (; k < lots.length && met < space.most[hold]; k++) {
+        int source = space.source[lots[k]];
+        if (source != NONE
+            && (space.assigned[lots[k]] == NONE || space.assigned[lots[k]] == hold)) {
+          int from = Math.max(state.arrival[hold], state.arrival[source]);
+          int to = Math.min(state.departure[hold], state.departure[source]);
+          met += from < to && (from < oldFrom || to > oldTo) ? space.size[lots[k]] : 0;
+        }
       }
+      state.work += k / 3;
     }
-    state.work += k / 3;
     return Math.min(met, space.most[hold]);
   }
 
   /** Prices the waste in a group that so many pallets, {@code met} of them direct, could end. */
-  private double hope(int group, int pallets, int met) {
+  private double hope(int group, int cluster, int pallets, int met) {
     Clusters clusters = state.clusters;
-    int cluster = clusters.any(group, random);
 
     int stored = clusters.isSplit(group) ? met : 0;
     for (long bits = clusters.storing[cluster]; bits != 0 && stored < met; bits &= bits - 1) {
@@ -144,10 +176,14 @@ final class Repair {
     boolean spare = clusters.isSplit(group) || clusters.spacious[cluster] != 0;
     int shippable = spare ? Math.min(pallets, state.leftBehind[group]) : 0;
     double lessStorage = storage * Math.min(met, stored + shippable);
-    double sum =
-        lessStorage
-            + space.day.weights().leftBehind() * shippable
-            + (state.missing[group] > 0 ? state.shortage.pressure() : 0);
+    double sum = lessStorage + space.day.weights().leftBehind() * shippable;
+    sum += Steps.PREMIUM_HOPE * space.palletPrice * Math.min(met, state.premium[group]);
+    if (state.isUnsettled(group)) {
+      sum +=
+          space.softLoads
+              ? space.prices.shortLoad() * Math.min(pallets, state.missing[group])
+              : state.shortage.pressure();
+    }
     storageHope[group] += lessStorage;
     hope += sum;
     state.work += 3;
@@ -195,12 +231,22 @@ final class Repair {
       int load = hold == NONE ? 0 : state.load[hold];
       placer.refit(key);
       boolean dropped = hold != NONE && state.load[hold] < load;
-      if (dropped && state.load[hold] < space.least[hold]) {
+      if (dropped
+          && state.load[hold] < space.wanted[hold]
+          && !space.softLoads
+          && !state.isSkipped(hold)) {
         cycles.improveHold(hold);
       } else if (dropped) {
         // A hold that need not be full leaves two loose ends, which no one cycle has to join.
-        cycles.improveLeg(lot, NONE);
-        cycles.improveHold(hold);
+        if (state.load[hold] < space.wanted[hold]) {
+          cycles.improveHold(hold);
+        }
+        if (state.leftBehind[space.groupOfLot[lot]] > 0) {
+          cycles.improveLeg(lot, NONE);
+        }
+        if (state.load[hold] >= space.wanted[hold] && state.load[hold] < space.most[hold]) {
+          cycles.improveHold(hold);
+        }
       } else if (state.energy() > before) {
         cycles.improveLeg(lot, hold);
       }

@@ -1,6 +1,8 @@
 package io.crossdock.internal.search;
 
+import io.crossdock.Truck;
 import io.crossdock.Weights;
+import io.crossdock.internal.problem.Cargo;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Index;
 import io.crossdock.internal.problem.SlotRange;
@@ -10,9 +12,12 @@ import io.crossdock.internal.rules.Rules;
 import io.crossdock.internal.rules.Usage;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 
-/** A day flattened into arrays for the inner loops, and the scale of its prices. Immutable. */
+/** A day flattened into arrays for the inner loops. Immutable. */
 final class SearchSpace {
+  private static final int NONE = Day.NONE;
+
   final Day day;
   final Rules rules;
   final Prices prices;
@@ -21,20 +26,26 @@ final class SearchSpace {
   final int trucks;
   final int inboundTrucks;
 
-  /** By lot: its truck or {@link Day#NONE}, its pallets, and its group. */
+  /**
+   * By lot: its truck or NONE, its pallets, its group, and the one hold that may take it or NONE.
+   */
   final int[] source;
 
   final int[] size;
   final int[] groupOfLot;
+  final int[] assigned;
+
+  /** By lot, the truck whose door it travels from, or NONE. */
+  final int[] origin;
 
   /** By truck. */
   final int[][] lotsOf;
 
   final int[] groupOfHold;
-  final int[] least;
+  final int[] wanted;
   final int[] most;
 
-  /** A group is the lots and holds that can trade pallets. Its holds are in order of their wish. */
+  /** By group. Its holds are in order of their wish. */
   final int[][] lotsIn;
 
   final int[][] holdsIn;
@@ -42,11 +53,19 @@ final class SearchSpace {
   /** The most pallets a truck handles in a period. */
   final int rate;
 
+  /** Whether a hold may lack pallets at a price. */
+  final boolean softLoads;
+
   /** Each truck's slots, without those too short for its load. */
   final SlotRange[] range;
 
-  /** The trucks that have a choice of slot or door. */
+  /** The trucks that have any choice, and those that have one of door. */
   final int[] movable;
+
+  final int[] roaming;
+
+  /** Whether any truck has a choice of slot, or of coming at all. */
+  final boolean slotsMove;
 
   /** Half of a typical shortest stay: the periods that count as one step in time. */
   final int stride;
@@ -57,7 +76,7 @@ final class SearchSpace {
   final boolean storageLimited;
   final boolean peakPriced;
 
-  /** About what one stride of one truck's slot is worth, and one pallet. */
+  /** About what one period of one truck's slot is worth, and one pallet. */
   final double slotPrice;
 
   final double palletPrice;
@@ -74,55 +93,41 @@ final class SearchSpace {
     trucks = day.truckCount();
     inboundTrucks = day.instance().inbound().size();
     rate = rules.truckRate();
-    source = new int[day.lotCount()];
-    size = new int[source.length];
-    groupOfLot = new int[source.length];
-    double pallets = 0;
-    int aboard = 0;
-    boolean paired = false;
-    for (int l = 0; l < size.length; l++) {
-      source[l] = day.lot(l).truck();
-      size[l] = day.lot(l).pallets();
-      groupOfLot[l] = day.lot(l).commodity();
-      pallets += source[l] == Day.NONE ? 0 : size[l];
-      aboard += source[l] == Day.NONE ? 0 : 1;
-      paired |= source[l] != Day.NONE && rules.largestMovesCanBind(source[l], l);
-    }
-    lotsIn = Index.group(size.length, day.cargo().commodityCount(), l -> day.lot(l).commodity());
-    groupOfHold = new int[trucks];
+    Cargo cargo = day.cargo();
+    source = table(day.lotCount(), lot -> day.lot(lot).truck());
+    origin = table(source.length, lot -> day.lot(lot).origin());
+    size = table(source.length, lot -> day.lot(lot).pallets());
+    groupOfLot = table(source.length, cargo::groupOfLot);
+    assigned = table(source.length, lot -> cargo.commodityOf(lot).truck());
+    lotsIn = Index.group(size.length, cargo.groupCount(), cargo::groupOfLot);
+    lotsOf = Index.group(size.length, trucks, lot -> day.lot(lot).truck());
+    groupOfHold = table(trucks, cargo::groupOf);
+    wanted = table(trucks, cargo::wanted);
+    most = table(trucks, cargo::most);
     holdsIn = holdsByWish();
-    lotsOf = new int[trucks][];
-    least = new int[trucks];
-    most = new int[trucks];
-    range = new SlotRange[trucks];
-    int[] free = new int[trucks];
-    int freeCount = 0;
-    int[] stays = new int[trucks];
-    double penalties = 0;
-    for (int t = 0; t < trucks; t++) {
-      lotsOf[t] = day.cargo().lotsOf(t);
-      least[t] = day.cargo().least(t);
-      most[t] = day.cargo().most(t);
-      range[t] = longEnough(t);
-      stays[t] = Math.max(day.truck(t).minStay(), Math.floorDiv(least[t] - 1, rate) + 1);
-      if (!range[t].isFixed() || day.doors().permitted(t).length > 1) {
-        free[freeCount++] = t;
-      }
-      paired |= !isInbound(t) && rules.largestMovesCanBind(t, Day.NONE);
-      penalties +=
-          day.weights().of(day.truck(t)) * (day.truck(t).earlyCost() + day.truck(t).lateCost());
-    }
-    movable = Arrays.copyOf(free, freeCount);
+    range = longEnough();
+    Weights weights = day.weights();
+    softLoads = weights.shortLoad().isPresent();
+    int[] kinds = table(trucks, this::choices);
+    roaming = Index.group(trucks, 1, t -> kinds[t] % 2 - 1)[0];
+    movable = Index.group(trucks, 1, t -> Math.min(1, kinds[t]) - 1)[0];
+    slotsMove = Index.group(trucks, 1, t -> kinds[t] / 2 - 1)[0].length > 0;
+    int[] stays =
+        table(
+            trucks, t -> Math.max(day.truck(t).minStay(), Math.floorDiv(wanted[t] - 1, rate) + 1));
     Arrays.sort(stays);
     stride = trucks == 0 ? 1 : Math.max(1, stays[trucks / 2] / 2);
-    Weights weights = day.weights();
     storageLimited = rules.find(Usage.STORED, Limit.Scope.SITE) != null;
     peakPriced = weights.peak() > 0;
-    timingMatters =
-        paired || storageLimited || peakPriced || rules.find(Usage.MOVED, Limit.Scope.SITE) != null;
+    timingMatters = peakPriced || hasLimitOnTiming();
 
-    double lotSize = Math.max(1, pallets / Math.max(1, aboard));
-    double penalty = penalties / Math.max(1, 2 * trucks);
+    double penalty = 0;
+    for (Truck truck : day.instance().trucks()) {
+      penalty +=
+          (weights.of(truck) * (truck.earlyCost() + truck.lateCost()) / 2 + truck.stayCost())
+              / trucks;
+    }
+    double lotSize = typicalLot();
     double worth = Math.max(penalty, Math.max(weights.storage(), weights.peak() / 4) * lotSize / 3);
     slotPrice = worth > 0 ? worth : weights.leftBehind() > 0 ? weights.leftBehind() : 1;
     palletPrice = Math.max(weights.storage(), slotPrice / lotSize);
@@ -133,54 +138,118 @@ final class SearchSpace {
     finestPrice = Math.max(finest, slotPrice / 1000);
   }
 
+  private static int[] table(int length, IntUnaryOperator value) {
+    int[] table = new int[length];
+    Arrays.setAll(table, value);
+    return table;
+  }
+
+  /** Returns 1 for a choice of door, plus 2 for one of slot or of coming. */
+  private int choices(int truck) {
+    if (day.isAbsent(truck) || range[truck].isEmpty()) {
+      return 0;
+    }
+    return (day.doors().permitted(truck).length > 1 ? 1 : 0)
+        + (range[truck].isFixed() && !day.maySkip(truck) ? 0 : 2);
+  }
+
+  /** Returns the mean of the pallets that one truck brings for one destination. */
+  private double typicalLot() {
+    double pallets = 0;
+    int count = 0;
+    int[] lastTruck = table(day.cargo().destinationCount(), destination -> NONE);
+    for (int t = 0; t < inboundTrucks; t++) {
+      for (int lot : lotsOf[t]) {
+        int destination = day.cargo().commodityOf(lot).destination();
+        pallets += size[lot];
+        count += lastTruck[destination] == t ? 0 : 1;
+        lastTruck[destination] = t;
+      }
+    }
+    return Math.max(1, pallets / Math.max(1, count));
+  }
+
+  private boolean hasLimitOnTiming() {
+    boolean any = false;
+    for (Limit limit : rules.limits().subList(rules.doorLimits(), rules.limits().size())) {
+      any |= limit.scope != Limit.Scope.TRUCK && !limit.isDaily();
+    }
+    for (int t = 0; t < trucks; t++) {
+      any |= !isInbound(t) && rules.largestMovesCanBind(t, NONE);
+      for (int lot : lotsOf[t]) {
+        any |= rules.largestMovesCanBind(t, lot);
+      }
+    }
+    return any;
+  }
+
   private int[][] holdsByWish() {
-    Arrays.fill(groupOfHold, Day.NONE);
     int[][] groups = new int[lotsIn.length][];
     for (int group = 0; group < groups.length; group++) {
-      int[] holds = day.cargo().takers(group);
+      int[] holds = day.cargo().holdsIn(group);
       long[] order = new long[holds.length];
       for (int k = 0; k < holds.length; k++) {
-        groupOfHold[holds[k]] = group;
         order[k] = (long) day.truck(holds[k]).wish().start() << Integer.SIZE | holds[k];
       }
       Arrays.sort(order);
-      groups[group] = new int[holds.length];
-      for (int k = 0; k < holds.length; k++) {
-        groups[group][k] = (int) order[k];
-      }
+      groups[group] = table(order.length, k -> (int) order[k]);
     }
     return groups;
   }
 
-  private SlotRange longEnough(int truck) {
-    SlotRange slots = day.range(truck);
-    if (least[truck] == 0) {
-      return slots;
+  private SlotRange[] longEnough() {
+    SlotRange[] ranges = new SlotRange[trucks];
+    for (int t = 0; t < trucks; t++) {
+      SlotRange slots = day.range(t);
+      int work = (day.cargo().least(t) + rate - 1) / rate;
+      ranges[t] =
+          work == 0 ? slots : slots.staying(work + day.firstWorkPeriod(t) - slots.firstArrival());
+      if (!isInbound(t) && day.partner(t) != NONE) {
+        SlotRange.join(ranges, day.partner(t), t);
+      }
     }
-    int work = (least[truck] + rate - 1) / rate;
-    int stay = Math.max(slots.minStay(), work + day.firstWorkPeriod(truck) - slots.firstArrival());
-    return new SlotRange(
-        slots.firstArrival(),
-        Math.min(slots.lastArrival(), slots.lastDeparture() - stay),
-        Math.max(slots.firstDeparture(), slots.firstArrival() + stay),
-        slots.lastDeparture(),
-        stay);
+    return ranges;
   }
 
   boolean isInbound(int truck) {
     return truck < inboundTrucks;
   }
 
-  /** Returns one of the groups that a truck has a part in, or {@link Day#NONE}. */
-  int anyGroup(int truck, SplittableRandom random) {
-    int[] lots = lotsOf[truck];
-    return lots.length == 0 ? groupOfHold[truck] : groupOfLot[lots[random.nextInt(lots.length)]];
+  /** Tells whether a truck can be in a plan at all. */
+  boolean canCome(int truck) {
+    return !day.isAbsent(truck)
+        && !range[truck].isEmpty()
+        && day.doors().permitted(truck).length > 0;
   }
 
-  /** Tells whether every truck has a slot that is long enough for its load. */
+  /** Tells whether a hold that has room may take a lot. */
+  boolean accepts(int hold, int lot) {
+    if (assigned[lot] != NONE) {
+      return assigned[lot] == hold;
+    }
+    for (int stop : day.cargo().stops(hold)) {
+      if (stop == day.cargo().commodityOf(lot).destination()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns one of the destinations that a truck has a part in, or NONE. */
+  int anyDestination(int truck, SplittableRandom random) {
+    int[] lots = lotsOf[truck];
+    int[] stops = day.cargo().stops(truck);
+    if (lots.length > 0) {
+      return day.cargo().commodityOf(lots[random.nextInt(lots.length)]).destination();
+    }
+    return stops.length == 0 ? NONE : stops[stops.length == 1 ? 0 : random.nextInt(stops.length)];
+  }
+
+  /** Tells whether every truck that must come has a door and a slot long enough for its load. */
   boolean isViable() {
-    for (SlotRange slots : range) {
-      if (slots.isEmpty()) {
+    for (int t = 0; t < trucks; t++) {
+      if (!day.maySkip(t)
+          && (!canCome(t) || (!softLoads && !isInbound(t) && wanted[t] > most[t]))) {
         return false;
       }
     }

@@ -42,6 +42,16 @@ final class SearchState {
 
   final int[] missing;
 
+  /** By group: the pallets beyond the holds' minimum loads, and those that pay a premium. */
+  final int[] surplus;
+
+  final int[] premium;
+
+  /** By class of doors, the trucks there, in no order, and how many they are. */
+  final int[][] atDoor;
+
+  final int[] atDoorCount;
+
   /** What each hold lacks of its minimum load. */
   final Account shortage;
 
@@ -56,6 +66,9 @@ final class SearchState {
   /** The trucks whose slot has a cost. */
   int away;
 
+  /** The sum of all that {@link #place} has added to the price of legs. */
+  double repriced;
+
   /** Counts work, in steps of a few dozen nanoseconds. */
   long work;
 
@@ -64,11 +77,13 @@ final class SearchState {
   private final boolean placesPriced;
 
   private final int[] handledDirectly;
+  private final int[] placeAtDoor;
+  private final int doorLimits;
   private double cost;
   private long[] journal = new long[256];
   private int journalSize;
 
-  /** Starts with no truck placed and no pallet on a leg. */
+  /** Starts with every truck skipped and no pallet on a leg. */
   SearchState(SearchSpace space) {
     this.space = space;
     prices = space.prices;
@@ -86,14 +101,13 @@ final class SearchState {
     direct = new int[space.holdsIn.length];
     leftBehind = new int[space.holdsIn.length];
     missing = new int[space.holdsIn.length];
-    int[] lessThanNothing = new int[space.trucks];
-    for (int hold = space.inboundTrucks; hold < space.trucks; hold++) {
-      lessThanNothing[hold] = -space.least[hold];
-      if (space.groupOfHold[hold] != NONE) {
-        missing[space.groupOfHold[hold]] += space.least[hold];
-      }
-    }
-    shortage = new Account(lessThanNothing);
+    surplus = new int[missing.length];
+    premium = new int[missing.length];
+    atDoor = new int[space.day.doors().count()][0];
+    atDoorCount = new int[atDoor.length];
+    placeAtDoor = new int[space.trucks];
+    doorLimits = space.rules.doorLimits();
+    shortage = new Account(new int[space.trucks]);
     limits = new Account[space.rules.limits().size()];
     for (int k = 0; k < limits.length; k++) {
       limits[k] = ledger.account(space.rules.limits().get(k));
@@ -102,6 +116,11 @@ final class SearchState {
     handled = rate == null ? null : ledger.account(rate);
     handledDirectly = new int[rate == null ? 0 : space.trucks * space.periods];
     cost = prices.past();
+    for (int t = 0; t < space.trucks; t++) {
+      slotCost[t] = prices.slot(t, 0, 0);
+      cost += slotCost[t];
+      away += slotCost[t] > 0 ? 1 : 0;
+    }
   }
 
   /** Returns the goal without its peak. */
@@ -111,13 +130,32 @@ final class SearchState {
 
   /** Returns the cost plus the price of every limit exceeded. */
   double energy() {
-    return cost + shortage.pressure() + limits[0].pressure() + palletPressure();
+    return cost + shortage.pressure() + doorPressure() + palletPressure();
+  }
+
+  /** Returns the price of the limits on doors that are exceeded. */
+  double doorPressure() {
+    return limits[0].pressure() + (doorLimits > 1 ? limits[1].pressure() : 0);
+  }
+
+  boolean isSkipped(int truck) {
+    return door[truck] == NONE;
+  }
+
+  /** Tells whether a truck has its door to itself, open, for its slot and its changeover. */
+  boolean fits(int truck) {
+    return ledger.fits(truck, arrival[truck], departure[truck], door[truck]);
+  }
+
+  /** Tells whether a group has holds that lack pallets, and must or could get them. */
+  boolean isUnsettled(int group) {
+    return missing[group] > 0 && (!space.softLoads || leftBehind[group] + surplus[group] > 0);
   }
 
   /** Returns the price of the limits on pallets that are exceeded. */
   double palletPressure() {
     double pressure = 0;
-    for (int k = 1; k < limits.length; k++) {
+    for (int k = doorLimits; k < limits.length; k++) {
       pressure += limits[k].pressure();
     }
     return pressure;
@@ -160,7 +198,7 @@ final class SearchState {
 
   /** Returns the price of a pallet that a hold lacks. */
   double shortPrice(int hold) {
-    return shortage.price(hold);
+    return space.softLoads ? prices.shortLoad() : shortage.price(hold);
   }
 
   /** Returns the price of one pallet on a leg. */
@@ -215,10 +253,21 @@ final class SearchState {
   }
 
   private void dock(int truck, int from, int to, int doorClass) {
-    cost -= placesPriced ? priceOfPlace(truck) : 0;
+    int oldDoor = door[truck];
+    boolean reprices =
+        placesPriced
+            && (doorClass != oldDoor
+                || prices.dependOnArrivals()
+                || (to != departure[truck] && !space.isInbound(truck)));
+    double change = reprices ? priceOfPlace(truck, -1) : 0;
     clusters.move(truck, arrival[truck], departure[truck], from, to);
     ledger.place(truck, from, to, doorClass);
-    cost += placesPriced ? priceOfPlace(truck) : 0;
+    change += reprices ? priceOfPlace(truck, 1) : 0;
+    cost += change;
+    repriced += change;
+    if (doorClass != oldDoor) {
+      relist(truck, oldDoor, doorClass);
+    }
     double price = prices.slot(truck, from, to);
     cost += price - slotCost[truck];
     away += (price > 0 ? 1 : 0) - (slotCost[truck] > 0 ? 1 : 0);
@@ -226,25 +275,68 @@ final class SearchState {
     work += 5;
   }
 
-  /** Returns all that depends on where a truck is, beside its slot's own price. */
-  private double priceOfPlace(int truck) {
-    double sum = priceOf(byHold, truck);
-    for (int lot : space.lotsOf[truck]) {
-      sum += priceOf(byLot, lot);
+  private void relist(int truck, int from, int to) {
+    if (from != NONE) {
+      int last = atDoor[from][--atDoorCount[from]];
+      atDoor[from][placeAtDoor[truck]] = last;
+      placeAtDoor[last] = placeAtDoor[truck];
     }
-    for (int h = workStart(truck); h < departure[truck]; h++) {
-      sum += prices.crowding(door[truck], ledger.doorsFree(truck, door[truck], h));
+    if (to != NONE) {
+      if (atDoorCount[to] == atDoor[to].length) {
+        atDoor[to] = Arrays.copyOf(atDoor[to], 2 * atDoorCount[to] + 4);
+      }
+      placeAtDoor[truck] = atDoorCount[to];
+      atDoor[to][atDoorCount[to]++] = truck;
+    }
+    if ((from == NONE || to == NONE) && space.groupOfHold[truck] != NONE) {
+      // A hold that does not come wants nothing.
+      int change = (from == NONE ? 1 : -1) * space.wanted[truck];
+      lack(truck, (from == NONE ? 0 : space.wanted[truck]) - load[truck], change);
+    }
+  }
+
+  /**
+   * Follows a change in what a hold lacks of its minimum load, which is negative if it has more.
+   */
+  private void lack(int hold, int before, int change) {
+    int group = space.groupOfHold[hold];
+    int more = Math.max(0, before + change) - Math.max(0, before);
+    missing[group] += more;
+    surplus[group] += more - change;
+    if (space.softLoads) {
+      cost += more * prices.shortLoad();
+    } else {
+      shortage.add(hold, change);
+    }
+  }
+
+  /**
+   * Returns all that depends on where a truck is beside its slot, times a sign, and counts it so.
+   */
+  private double priceOfPlace(int truck, int sign) {
+    double sum = premiums(byHold, truck, sign);
+    for (int lot : space.lotsOf[truck]) {
+      sum += premiums(byLot, lot, sign);
+    }
+    for (int h = workStart(truck); h < departure[truck] && prices.dependOnArrivals(); h++) {
+      sum += sign * prices.crowding(door[truck], limits[0].room(door[truck] * space.periods + h));
     }
     return sum;
   }
 
-  private double priceOf(Legs legs, int list) {
+  private double premiums(Legs legs, int list, int sign) {
     double sum = 0;
     for (int k = legs.count(list) - 1; k >= 0; k--) {
-      sum += legs.palletsAt(list, k) * price(legs.keyAt(list, k));
+      sum += premium(legs.keyAt(list, k), sign * legs.palletsAt(list, k));
     }
-    work += legs.count(list);
+    work += legs.count(list) / 2;
     return sum;
+  }
+
+  private double premium(long key, int pallets) {
+    double each = prices.premium(ledger, Legs.lot(key), Legs.hold(key), Legs.direct(key));
+    premium[space.groupOfLot[Legs.lot(key)]] += each > 0 ? pallets : 0;
+    return pallets * each;
   }
 
   private void book(long key, int pallets) {
@@ -256,16 +348,14 @@ final class SearchState {
     byLot.add(lot, key, pallets);
     byHold.add(hold == NONE ? space.trucks + group : hold, key, pallets);
     ledger.book(lot, hold, Legs.unloaded(key), loaded, direct, pallets);
-    cost += pallets * prices.pallet(ledger, lot, hold, direct);
+    cost += pallets * prices.plain(lot, hold, direct) + (placesPriced ? premium(key, pallets) : 0);
     work += 5;
     if (hold == NONE) {
       leftBehind[group] += pallets;
       return;
     }
-    int lacked = space.least[hold] - load[hold];
-    missing[group] += Math.max(0, lacked - pallets) - Math.max(0, lacked);
+    lack(hold, (door[hold] == NONE ? 0 : space.wanted[hold]) - load[hold], -pallets);
     load[hold] += pallets;
-    shortage.add(hold, -pallets);
     this.direct[group] += direct ? pallets : 0;
     if (!direct) {
       stored[hold] += space.source[lot] == NONE ? 0 : pallets;

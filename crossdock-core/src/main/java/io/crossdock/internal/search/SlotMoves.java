@@ -19,12 +19,17 @@ final class SlotMoves {
   private final Evictions evictions;
   private int turn;
 
-  SlotMoves(SearchSpace space, SearchState state, Proposal proposal, SplittableRandom random) {
+  SlotMoves(
+      SearchSpace space,
+      SearchState state,
+      Proposal proposal,
+      NearDoors nearDoors,
+      SplittableRandom random) {
     this.space = space;
     this.state = state;
     this.proposal = proposal;
     this.random = random;
-    evictions = new Evictions(space, state, proposal, random);
+    evictions = new Evictions(space, state, proposal, nearDoors, random);
   }
 
   /** Fills the proposal, which may stay empty. */
@@ -46,7 +51,11 @@ final class SlotMoves {
     int to = state.departure[truck];
     int step = step();
     int kind = random.nextInt(100);
-    if (space.day.doors().permitted(truck).length > 1 && chance(Steps.OTHER_DOOR)) {
+    if (state.isSkipped(truck)) {
+      goHome(truck);
+    } else if (space.day.maySkip(truck) && chance(Steps.SKIP)) {
+      proposal.skip(truck);
+    } else if (space.day.doors().permitted(truck).length > 1 && chance(Steps.OTHER_DOOR)) {
       proposal.changeDoor(truck, random);
     } else if (kind < Steps.UP_TO_ARRIVAL) {
       proposal.add(truck, from + step, to);
@@ -63,7 +72,10 @@ final class SlotMoves {
     } else if (space.lotsOf[truck].length < 3) {
       swap(truck);
     }
-    if (proposal.size == 1 && kind < Steps.UP_TO_SHIFT && chance(Steps.HAND_OVER)) {
+    if (proposal.size == 1
+        && !proposal.changesAttendance()
+        && kind < Steps.UP_TO_SHIFT
+        && chance(Steps.HAND_OVER)) {
       handOver(truck, from, to);
     }
     evictions.makeRoom(chance(Steps.EVICT));
@@ -94,7 +106,7 @@ final class SlotMoves {
   private boolean findAway() {
     for (int k = 0; k < Steps.MOST_LOOKED_AT; k++) {
       turn = turn + 1 < space.movable.length ? turn + 1 : 0;
-      if (state.slotCost[space.movable[turn]] > 0) {
+      if (state.slotCost[space.movable[turn]] > 0 && !state.isSkipped(space.movable[turn])) {
         return true;
       }
     }
@@ -122,7 +134,7 @@ final class SlotMoves {
       int distance = periodsIn(1 + random.nextInt(1 + random.nextInt(Steps.FARTHEST_PARTNER)));
       partner = docked(truck, random.nextBoolean() ? to - 1 + distance : from - distance, false);
     }
-    if (partner == NONE) {
+    if (partner == NONE || state.isSkipped(partner)) {
       return;
     }
     int overlap = periodsIn(random.nextInt(4) == 0 ? 2 : 1);
@@ -156,14 +168,17 @@ final class SlotMoves {
     return Legs.direct(key) ? NONE : lots.length > 0 ? Legs.hold(key) : space.source[Legs.lot(key)];
   }
 
-  /** Returns a truck of either side that is docked in a period and shares a group, or NONE. */
+  /**
+   * Returns a truck of either side that is docked in a period and shares a destination, or NONE.
+   */
   private int docked(int truck, int period, boolean sameSide) {
-    int group = space.anyGroup(truck, random);
+    int destination = space.anyDestination(truck, random);
     boolean inbound = space.isInbound(truck) == sameSide;
-    if (group == NONE || period < 0 || period >= space.periods) {
+    if (destination == NONE || period < 0 || period >= space.periods) {
       return NONE;
     }
-    int[] list = inbound ? space.lotsIn[group] : space.holdsIn[group];
+    int[] list =
+        inbound ? space.day.cargo().lotsFor(destination) : space.day.cargo().holdsFor(destination);
     int place = list.length == 0 ? 0 : random.nextInt(list.length);
     for (int k = Math.min(list.length, Steps.MOST_LOOKED_AT); k > 0; k--) {
       place = place + 1 < list.length ? place + 1 : 0;
@@ -181,14 +196,18 @@ final class SlotMoves {
     Window anchor =
         anchors.isEmpty() ? null : anchors.get(random.nextInt(anchors.size())).slot(truck);
     Window wish = space.day.truck(truck).wish();
+    int[] doors = space.day.doors().permitted(truck);
+    int door = state.isSkipped(truck) ? doors[random.nextInt(doors.length)] : state.door[truck];
     if (anchor != null) {
-      proposal.add(truck, anchor.start(), anchor.end());
+      proposal.add(truck, anchor.start(), anchor.end(), door);
     } else if (random.nextBoolean()) {
-      proposal.add(truck, wish.start(), wish.end());
+      proposal.add(truck, wish.start(), wish.end(), door);
     } else {
       int length = space.range[truck].minStay();
       int from = wish.start() + random.nextInt(Math.max(1, wish.length() - length + 1));
-      proposal.add(truck, from, from + length);
+      // A truck that was skipped may be worth having only at another time.
+      from += state.isSkipped(truck) ? step() : 0;
+      proposal.add(truck, from, from + length, door);
     }
   }
 

@@ -60,10 +60,10 @@ public final class Dispatch {
     toUnloadLater = script.lotPallets.clone();
     toLoadLater = script.pallets.clone();
     target = script.pallets.clone();
-    unclaimed = new int[cargo.commodityCount()];
+    unclaimed = new int[cargo.groupCount()];
     spare = new int[unclaimed.length];
     for (int o = 0; o < target.length; o++) {
-      if (cargo.groupOf(o) != NONE) {
+      if (cargo.groupOf(o) != NONE && !script.solution.skips(o)) {
         spare[cargo.groupOf(o)] += cargo.most(o) - target[o];
       }
     }
@@ -101,7 +101,7 @@ public final class Dispatch {
   /** A load's difference from its notice comes to light at the door. */
   private void countLoad(int truck) {
     for (int lot : cargo.lotsOf(truck)) {
-      unclaimed[script.groupOf(lot)] += forklifts.left[lot] - script.lotPallets[lot];
+      unclaimed[cargo.groupOfLot(lot)] += forklifts.left[lot] - script.lotPallets[lot];
     }
   }
 
@@ -140,7 +140,12 @@ public final class Dispatch {
       if (step.fetch()) {
         int wanted = wanted(step);
         wanted -= forklifts.fetch(step.lot(), step.hold(), wanted);
-        forklifts.fetchAny(day.lot(step.lot()).commodity(), step.hold(), wanted);
+        int commodity = day.lot(step.lot()).commodity();
+        forklifts.fetchAny(
+            cargo.commodity(commodity).destination(),
+            step.hold(),
+            wanted,
+            lot -> day.lot(lot).commodity() == commodity);
       }
     }
     for (int k = 0; k < done.length && ledger.storageRoom(0) < 0; k++) {
@@ -165,11 +170,12 @@ public final class Dispatch {
   private void handOver(IntUnaryOperator offered, IntUnaryOperator asked) {
     for (int i : dock.unloading) {
       for (int lot : cargo.lotsOf(i)) {
-        int o = firstLoading[script.groupOf(lot)];
+        int o = firstLoading[cargo.groupOfLot(lot)];
         for (int pallets;
             o != NONE && (pallets = offered.applyAsInt(lot)) > 0;
             o = nextLoading[o]) {
-          forklifts.unload(lot, o, Math.min(pallets, asked.applyAsInt(o)));
+          int wanted = Math.min(pallets, asked.applyAsInt(o));
+          forklifts.unload(lot, o, wanted > 0 && cargo.accepts(o, lot) ? wanted : 0);
         }
       }
     }
@@ -177,8 +183,8 @@ public final class Dispatch {
 
   private void fetchUrgent() {
     for (int o : dock.loading) {
-      if (urgentFor(o) > 0) {
-        forklifts.fetchAny(cargo.groupOf(o), o, urgentFor(o));
+      for (int stop : cargo.stops(o)) {
+        forklifts.fetchAny(stop, o, urgentFor(o), lot -> cargo.accepts(o, lot));
       }
     }
   }
@@ -203,7 +209,7 @@ public final class Dispatch {
     int load = forklifts.aboard[o];
     int coming = gap(o) + unclaimed[group];
     boolean othersCanTakeThem =
-        load >= cargo.least(o) && coming <= spare[group] - (cargo.most(o) - target[o]);
+        load >= cargo.wanted(o) && coming <= spare[group] - (cargo.most(o) - target[o]);
     if (gap(o) > 0 && coming > 0 && !othersCanTakeThem && !dock.isOutOfTime(o, period)) {
       return false;
     }
@@ -262,7 +268,9 @@ public final class Dispatch {
     int shortTrucks = 0;
     long shortPallets = 0;
     for (int t = 0; t < target.length; t++) {
-      cost += prices.slot(t, real.arrival[t], real.departure[t]);
+      cost +=
+          prices.slot(t, real.arrival[t], real.departure[t])
+              + script.shortfall(t, forklifts.aboard[t]);
       lateness += real.departure[t] - script.places.departure[t];
       if (!day.isInbound(t) && forklifts.aboard[t] < script.pallets[t]) {
         shortTrucks++;

@@ -3,6 +3,7 @@ package io.crossdock.internal.simulate;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Ledger;
 import io.crossdock.internal.rules.Places;
+import io.crossdock.internal.rules.Travel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +32,11 @@ final class Dock {
   private final Queue<Integer> yard = new ArrayDeque<>();
   private final Comparator<Integer> byDue;
 
+  /**
+   * Trucks that have left, and whose doors are in their changeover or wait for their second half.
+   */
+  private final List<Integer> leaving = new ArrayList<>();
+
   /** Each truck's time at the gate in the high half, and its number in the low half; sorted. */
   private final long[] gate;
 
@@ -48,14 +54,15 @@ final class Dock {
     byDue = Comparator.comparingInt(t -> dues[t]);
     gate = new long[delay.length];
     for (int t = 0; t < gate.length; t++) {
-      gate[t] = ((long) (planned.arrival[t] + delay[t]) << Integer.SIZE) | t;
+      gate[t] =
+          ((long) (script.isToCome(t) ? planned.arrival[t] + delay[t] : -1) << Integer.SIZE) | t;
       if (!script.isToCome(t)) {
         boolean left = due[t] <= script.day.now();
         places.place(t, planned.arrival[t], left ? due[t] : 0, planned.door[t]);
         passedGate++;
         gone += left ? 1 : 0;
-        if (!left) {
-          side(t).add(t);
+        if (!script.solution.skips(t)) {
+          (left ? leaving : side(t)).add(t);
         }
       }
     }
@@ -76,7 +83,7 @@ final class Dock {
 
   /** Tells whether a docked truck may not be kept beyond this period. */
   boolean isOutOfTime(int truck, int period) {
-    return period + 1 >= Math.max(due[truck], script.latest[truck]);
+    return period + 1 >= Math.max(due[truck], script.latest(truck, places.arrival[truck]));
   }
 
   /** Gives doors to the trucks that are on time, then to the others in order of coming. */
@@ -86,9 +93,19 @@ final class Dock {
         ledger.place(truck, 0, 1, places.door[truck]);
       }
     }
+    Day day = script.day;
+    for (int truck : leaving) {
+      if (day.isInbound(truck) && day.partner(truck) != Day.NONE) {
+        enter(day.partner(truck), period, places.door[truck], onDocking);
+      }
+    }
+    leaving.removeIf(truck -> places.departure[truck] + day.changeover(truck) <= period);
+    // An empty slot books just the changeover that follows it.
+    leaving.forEach(truck -> ledger.place(truck, 0, 0, places.door[truck]));
     for (; passedGate < gate.length && gate[passedGate] >> Integer.SIZE == period; passedGate++) {
       int truck = (int) gate[passedGate];
-      if (delay[truck] > 0 || !dock(truck, period, onDocking)) {
+      boolean follows = !day.isInbound(truck) && day.partner(truck) != Day.NONE;
+      if (!follows && (delay[truck] > 0 || !dock(truck, period, onDocking))) {
         yard.add(truck);
       }
     }
@@ -109,6 +126,7 @@ final class Dock {
       Integer truck = side.get(k);
       if (period + 1 >= due[truck] && done.test(truck)) {
         places.place(truck, places.arrival[truck], period + 1, places.door[truck]);
+        leaving.add(truck);
         gone++;
       } else {
         side.set(kept++, truck);
@@ -118,19 +136,33 @@ final class Dock {
   }
 
   private boolean dock(int truck, int period, IntConsumer onDocking) {
-    int door = script.places.door[truck];
-    int[] others = script.day.doors().permitted(truck);
-    for (int k = 0; ledger.doorsFree(truck, door, 0) <= 0; k++) {
-      if (k == others.length) {
-        return false;
-      }
-      door = others[k];
+    int planned = script.places.door[truck];
+    int door = ledger.doorsFree(planned, 0) > 0 ? planned : nearestFree(truck, planned);
+    if (door != Day.NONE) {
+      enter(truck, period, door, onDocking);
     }
+    return door != Day.NONE;
+  }
+
+  private int nearestFree(int truck, int planned) {
+    Travel travel = script.prices.travel();
+    int best = Day.NONE;
+    for (int door : script.day.doors().permitted(truck)) {
+      if (ledger.doorsFree(door, 0) > 0
+          && (best == Day.NONE
+              || (travel != null
+                  && travel.trip(planned, door, true) < travel.trip(planned, best, true)))) {
+        best = door;
+      }
+    }
+    return best;
+  }
+
+  private void enter(int truck, int period, int door, IntConsumer onDocking) {
     ledger.place(truck, 0, 1, door);
     places.place(truck, period, 0, door);
     due[truck] = Math.max(due[truck], period + script.turnaround[truck]);
     side(truck).add(truck);
     onDocking.accept(truck);
-    return true;
   }
 }

@@ -5,6 +5,7 @@ import io.crossdock.internal.rules.Ledger;
 import io.crossdock.internal.simulate.Script.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Knows where every pallet is, and moves as many as are asked for and as the ledger has room for.
@@ -46,7 +47,7 @@ final class Forklifts {
       if (day.lot(lot).inStock()) {
         keep(lot, left[lot]);
         left[lot] = 0;
-      } else {
+      } else if (!script.solution.skips(day.lot(lot).truck())) {
         aboard[day.lot(lot).truck()] += left[lot];
       }
     }
@@ -79,11 +80,12 @@ final class Forklifts {
     return Math.max(0, pallets);
   }
 
-  /** Takes up to {@code wanted} pallets of a commodity from storage to a hold. */
-  void fetchAny(int commodity, int hold, int wanted) {
-    int[] lots = day.cargo().lotsFor(commodity);
-    for (int k = 0, rest = wanted; k < lots.length && rest > 0; k++) {
-      rest -= fetch(lots[k], hold, rest);
+  /** Takes up to {@code wanted} pallets for a destination from storage to a hold. */
+  void fetchAny(int destination, int hold, int wanted, IntPredicate suits) {
+    int[] lots = day.cargo().lotsFor(destination);
+    int rest = wanted;
+    for (int k = 0; k < lots.length && rest > 0; k++) {
+      rest -= stock[lots[k]] > 0 && suits.test(lots[k]) ? fetch(lots[k], hold, rest) : 0;
     }
   }
 

@@ -1,5 +1,6 @@
 package io.crossdock.internal.simulate;
 
+import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.random.Seeds;
 
 /**
@@ -51,7 +52,10 @@ public final class Sampler {
         continue;
       }
       long key = Seeds.mix(truckKeys[t] + run);
-      scenario.delay[t] = disturbances.delay(uniform(key, Draw.DELAY), script.day.periods());
+      // The second half of a vehicle is as late as the first makes it.
+      boolean follows = !script.day.isInbound(t) && script.day.partner(t) != Day.NONE;
+      scenario.delay[t] =
+          follows ? 0 : disturbances.delay(uniform(key, Draw.DELAY), script.day.periods());
       int[] lots = script.day.cargo().lotsOf(t);
       if (lots.length > 0 && uniform(key, Draw.LOAD_DIFFERS) < disturbances.loadProbability()) {
         int lot = lots[(int) (uniform(key, Draw.WHICH_LOT) * lots.length)];

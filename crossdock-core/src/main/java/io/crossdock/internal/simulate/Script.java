@@ -50,7 +50,7 @@ public final class Script {
     day = Day.restOf(plan);
     rules = new Rules(day);
     prices = new Prices(day);
-    solution = Solution.of(day, plan.schedule());
+    solution = Solution.of(day, plan.schedule(), day.needsRoutes() ? plan.routes() : List.of());
     places = new Places(day.truckCount());
     places.placeAll(solution);
     latest = new int[day.truckCount()];
@@ -70,7 +70,7 @@ public final class Script {
     }
     for (int t = 0; t < latest.length; t++) {
       Window slot = solution.slot(t);
-      sum += prices.slot(t, slot.start(), slot.end());
+      sum += prices.slot(t, slot.start(), slot.end()) + shortfall(t, pallets[t]);
       latest[t] = day.range(t).lastDeparture();
       int rate =
           day.isInbound(t) ? rules.truckRate() : Math.min(rules.truckRate(), rules.largestMoves());
@@ -105,10 +105,18 @@ public final class Script {
 
   /** Tells whether a truck has yet to come, so that it could be late. */
   public boolean isToCome(int truck) {
-    return places.arrival[truck] >= day.now();
+    return places.arrival[truck] >= day.now() && !solution.skips(truck);
   }
 
-  int groupOf(int lot) {
-    return day.lot(lot).commodity();
+  /** Returns the price of what a truck lacks of its minimum load if it handles so many pallets. */
+  double shortfall(int truck, int handled) {
+    return day.isInbound(truck) || solution.skips(truck)
+        ? 0
+        : prices.shortLoad() * Math.max(0, day.cargo().wanted(truck) - handled);
+  }
+
+  /** Returns the latest departure that a truck's hard rules allow, given its arrival. */
+  int latest(int truck, int arrival) {
+    return day.range(truck).lastDepartureAfter(arrival);
   }
 }

@@ -59,7 +59,8 @@ class DiagnosisTest {
             - Lyon needs 7 pallets (O1) by the end of the day but only 5 can have arrived (I1)
             A plan exists if you:
             - widen the allowed window of I1 from [0, 1] to [0, 2]
-            - lower the minimum load of O1 from 7 to 5 pallets\
+            - allow part loads: lower the minimum load of O1 from 7 to 5 pallets, or set \
+            weights.shortLoad and let the planner choose\
             """);
   }
 
