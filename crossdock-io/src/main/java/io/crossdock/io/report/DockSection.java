@@ -130,18 +130,16 @@ final class DockSection {
     double widest = Math.min(10, 0.6 * floor.doorSize());
     for (boolean stored : new boolean[] {true, false}) {
       List<Flow> kind = drawn.stream().filter(flow -> flow.touchesStorage() == stored).toList();
-      // The more lines there are, the paler each is, so that busy aisles still show darker.
-      double ink =
-          0.75
-              * Math.min(1, Math.sqrt((double) FEW_LINES / Math.max(1, kind.size())))
-              * (stored ? 0.7 : 1);
+      // The more lines there are, the paler the light ones, so that the heavy ones still stand out.
+      double palest = 0.35 * Math.min(1, Math.sqrt((double) FEW_LINES / Math.max(1, kind.size())));
       html.open("g", "class", stored ? "hauls kept" : "hauls");
       for (int k = kind.size() - 1; k >= 0; k--) {
         Flow flow = kind.get(k);
         Point from = floor.place(flow.from());
         Point to = floor.place(flow.to());
         double width = Math.max(0.6, widest * flow.pallets() / flows.get(0).pallets());
-        double opacity = ink * (0.4 + 0.6 * flow.pallets() / kind.get(0).pallets());
+        double share = (double) flow.pallets() / kind.get(0).pallets();
+        double opacity = palest + (0.75 - palest) * share * share;
         String bend =
             floor.corner(from, to).map(at -> "C" + pair(at) + " " + pair(at) + " ").orElse("L");
         html.empty(
@@ -203,8 +201,10 @@ final class DockSection {
     if (flows.size() > MOST_LINES) {
       text += " Only the heaviest " + Numbers.whole(MOST_LINES) + " are drawn.";
     }
-    if (floor.stretch() > 1.05) {
-      text += " The hall is drawn " + pixels(floor.stretch()) + " times as wide as it is.";
+    double stretch = Math.max(floor.stretch(), 1 / floor.stretch());
+    if (stretch > 1.05) {
+      String way = floor.stretch() > 1 ? "top to bottom" : "left to right";
+      text += " The drawing is stretched " + pixels(stretch) + " times from " + way + ".";
     }
     return text;
   }

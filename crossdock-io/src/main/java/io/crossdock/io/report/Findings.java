@@ -167,7 +167,7 @@ final class Findings {
   }
 
   private Detail longStay(Visit visit) {
-    String stay = " stays " + times.span(visit.slot().length()) + ", " + whenAndWhere(visit);
+    String stay = " stays " + times.span(visit.slot().length()) + " (" + whenAndWhere(visit) + ")";
     String wish = "; it wished " + times.window(visit.truck().wish());
     return new Detail("", visit.truck().id(), stay + wish);
   }

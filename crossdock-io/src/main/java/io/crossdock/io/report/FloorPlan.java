@@ -86,9 +86,9 @@ final class FloorPlan {
     return 2 * margin + scaleY * (ys.getMax() - ys.getMin());
   }
 
-  /** Returns how many times wider than to scale the hall is drawn. */
+  /** Returns the scale of y against that of x. */
   double stretch() {
-    return Math.max(scaleX, scaleY) / Math.min(scaleX, scaleY);
+    return scaleY / scaleX;
   }
 
   double doorSize() {
@@ -106,7 +106,7 @@ final class FloorPlan {
 
   /** Returns the corner to go round, if the straight way would leave the hall, as across an L. */
   Optional<Point> corner(Point from, Point to) {
-    if (toNearestDoor(new Point((from.x + to.x) / 2, (from.y + to.y) / 2)) <= hall) {
+    if (toNearestDoor(new Point((from.x + to.x) / 2, (from.y + to.y) / 2)) <= hall / 2 + pitch) {
       return Optional.empty();
     }
     return Stream.of(new Point(from.x, to.y), new Point(to.x, from.y))

@@ -105,7 +105,7 @@ final class TruckDetails {
         .open("thead")
         .open("tr")
         .element("th", "Shipment");
-    html.element("th", unloads ? "Leaves on" : "Came on")
+    html.element("th", unloads ? "To" : "From")
         .element("th", "Pallets")
         .close()
         .close()

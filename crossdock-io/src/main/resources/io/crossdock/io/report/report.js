@@ -218,6 +218,7 @@
     document.body.classList.add("sheets-only");
     print();
   });
+  addEventListener("beforeprint", () => document.querySelectorAll(".concerns details").forEach((more) => (more.open = true)));
   addEventListener("afterprint", () => document.body.classList.remove("sheets-only"));
 
   byId("find").addEventListener("input", search);

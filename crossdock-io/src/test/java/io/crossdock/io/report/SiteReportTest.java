@@ -46,7 +46,7 @@ class SiteReportTest {
             "1 truck skipped",
             "O3 to Metz, wished 11:00–12:00",
             "1 very long stay",
-            "O2 stays 3 h, 08:30–11:30 at door 31; it wished 08:30–09:00");
+            "O2 stays 3 h (08:30–11:30 at door 31); it wished 08:30–09:00");
     assertThat(Attention.of(PLAN))
         .extracting(Attention::kind)
         .containsExactly(Attention.Kind.values());
@@ -144,7 +144,7 @@ class SiteReportTest {
     Document page = page(SitePlans.hall(133));
 
     assertThat(page.select(".gate:not(.crowded)")).hasSize(266);
-    assertThat(page.select("#dock").text()).contains("times as wide as it is");
+    assertThat(page.select("#dock").text()).contains("stretched 3.3 times from top to bottom");
   }
 
   @Test
