@@ -20,6 +20,7 @@ final class DayFields {
   @Nullable PerPeriod moveCapacity;
   OptionalInt storageCapacity = OptionalInt.empty();
   int changeover;
+  OptionalInt maxStay = OptionalInt.empty();
   final Map<String, Integer> initialStock = new LinkedHashMap<>();
   final List<Shipment> stock = new ArrayList<>();
   PenaltyRule penalty = PenaltyRule.DEVIATION;
@@ -34,11 +35,21 @@ final class DayFields {
     copy.moveCapacity = moveCapacity;
     copy.storageCapacity = storageCapacity;
     copy.changeover = changeover;
+    copy.maxStay = maxStay;
     copy.initialStock.putAll(initialStock);
     copy.stock.addAll(stock);
     copy.penalty = penalty;
     copy.weights = weights;
     return copy;
+  }
+
+  /** Returns a truck with the site's longest stay, if it has none of its own. */
+  Truck limited(Truck truck) {
+    // A value out of range is the site's fault, and is not repeated for each truck.
+    int longest = maxStay.orElse(0);
+    return longest < 1 || longest > Limits.MAX_PERIODS || truck.maxStay().isPresent()
+        ? truck
+        : truck.toBuilder().maxStay(Math.max(longest, truck.minStay())).build();
   }
 
   List<@Nullable Object> values() {
@@ -50,6 +61,7 @@ final class DayFields {
         moveCapacity,
         storageCapacity,
         changeover,
+        maxStay,
         initialStock,
         stock,
         penalty,

@@ -17,6 +17,7 @@ final class Format2Fields {
     used.add("storageAt", doors.storageAt != null);
     used.add("distances", doors.matrix != null);
     used.add("changeover", day.changeover != 0);
+    used.add("maxStay", day.maxStay.isPresent());
     used.add("stock", !day.stock.isEmpty());
     used.add("weights.overdue", day.weights.overdue() != 1);
     used.add("weights.shortLoad", day.weights.shortLoad().isPresent());

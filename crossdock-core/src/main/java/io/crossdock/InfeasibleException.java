@@ -19,9 +19,14 @@ public final class InfeasibleException extends CrossdockException {
     this.remedy = remedy;
   }
 
-  /** Returns why no plan exists; never empty. The message sums up many of one kind in a line. */
+  /** Returns why no plan exists; never empty. */
   public List<Reason> reasons() {
     return reasons;
+  }
+
+  /** Returns the reasons as lines for a person, with many of one kind summed up in one. */
+  public List<String> summary() {
+    return Summaries.ofReasons(reasons);
   }
 
   /** Returns the smallest remedy found in the time given. */

@@ -19,7 +19,7 @@ public final class Instance {
   private Instance(Builder builder) {
     day = builder.day.copy();
     layout = new DoorLayout(builder.doors);
-    fleet = new Fleet(builder.trucks.toList(), day.stock);
+    fleet = new Fleet(builder.trucks.toList().stream().map(day::limited).toList(), day.stock);
     format2Fields = Format2Fields.of(day, layout, fleet.trucks);
   }
 
@@ -78,6 +78,11 @@ public final class Instance {
   /** Returns the periods for which a door stays empty between two trucks. */
   public int changeover() {
     return day.changeover;
+  }
+
+  /** Returns the longest stay that each truck was given if it had none of its own. */
+  public OptionalInt maxStay() {
+    return day.maxStay;
   }
 
   /** Returns, by area, the most pallets that enter or leave trucks at its doors in a period. */
@@ -262,6 +267,15 @@ public final class Instance {
     /** Sets {@link Instance#changeover()}; 0 by default. */
     public Builder changeover(int periods) {
       day.changeover = periods;
+      return this;
+    }
+
+    /**
+     * Sets the longest stay for each truck that has none when the day is built. The truck keeps it
+     * as its own from then on. One whose shortest stay is longer gets that instead.
+     */
+    public Builder maxStay(int periods) {
+      day.maxStay = OptionalInt.of(periods);
       return this;
     }
 

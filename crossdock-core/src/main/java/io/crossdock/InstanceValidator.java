@@ -48,6 +48,7 @@ final class InstanceValidator {
       check.perPeriod("moveCapacity", day.moveCapacity().get(), Limits.MAX_PALLETS);
     }
     check.whole("changeover", day.changeover(), 0, Limits.MAX_PERIODS);
+    check.whole("maxStay", day.maxStay().orElse(1), 1, Limits.MAX_PERIODS);
     check.byDestination("initialStock", day.initialStock());
     shipments("stock: ", day.stock());
   }

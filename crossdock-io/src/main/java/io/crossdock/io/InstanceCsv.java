@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The truck list has the columns {@code id, direction, wish_from, wish_to} and, for outbound
  * trucks, {@code destination, capacity}. The load list has {@code truck, destination, pallets}, or
- * one row for each pallet. A {@link ListMapping} gives other headings. The encoding, the separator,
- * the sheet and the header row are detected.
+ * one row for each pallet; its rows may be shipments, and stock. A {@link ListMapping} gives other
+ * headings. The encoding, the separator, the sheet and the header row are detected.
  */
 public final class InstanceCsv {
   private final Instance site;

@@ -94,7 +94,8 @@ public final class InstanceJson {
    */
   public static Instance readSite(
       Path file, @Nullable LocalDate date, Consumer<? super Warning> warnings) throws IOException {
-    return InstanceReader.site(Source.of(file, FileLimits.MAX_INSTANCE_BYTES), date, warnings);
+    return InstanceReader.site(
+        Source.of(file, FileLimits.MAX_INSTANCE_BYTES), date, null, warnings);
   }
 
   /**

@@ -14,14 +14,16 @@ import java.nio.file.Path;
  * before it. Thread-safe.
  */
 public final class PlanCsv {
-  /** The tables of a plan. */
+  /** The tables of a plan. May grow. */
   public enum Table {
-    /** The door schedule: a row for each truck, by door and then by time. */
+    /** The door schedule: a row for each truck, by door and then by time; skipped ones last. */
     DOORS,
     /** The move list: a row for each move, by period. */
     MOVES,
     /** The pallets moved and in stock: a row for each period. */
-    WORKLOAD
+    WORKLOAD,
+    /** Where every pallet goes: a row for each route. */
+    ROUTES
   }
 
   private PlanCsv() {}

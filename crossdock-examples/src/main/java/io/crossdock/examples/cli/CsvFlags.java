@@ -57,11 +57,13 @@ final class CsvFlags {
   }
 
   private InstanceCsv reader(SiteFlags site, FileAccess files, Consumer<Warning> warnings) {
-    InstanceCsv reader = InstanceCsv.forSite(site.read(files, warnings)).withWarnings(warnings);
     Path saved = mapping;
-    if (saved != null) {
-      reader = reader.withMapping(files.read(() -> ListMapping.read(saved), saved));
-    }
+    ListMapping rules =
+        saved == null ? ListMapping.parse("{}") : files.read(() -> ListMapping.read(saved), saved);
+    InstanceCsv reader =
+        InstanceCsv.forSite(site.read(files, rules, warnings))
+            .withWarnings(warnings)
+            .withMapping(rules);
     return dateOrder == null ? reader : reader.withDateOrder(dateOrder);
   }
 }

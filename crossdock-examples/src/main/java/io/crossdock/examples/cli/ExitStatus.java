@@ -75,14 +75,14 @@ final class ExitStatus {
 
   /** Works from the parts, because a line break in the message may be part of a name. */
   private static void explainInfeasible(InfeasibleException infeasible, Terminal terminal) {
-    list(LEAD + "no plan exists:", infeasible.reasons(), terminal);
+    list(LEAD + "no plan exists:", infeasible.summary(), terminal);
     Remedy remedy = infeasible.remedy().orElse(null);
     if (remedy == null) {
       terminal.error("No remedy was found; loosen a rule, or raise --time-limit to look longer.");
     } else if (remedy.isVerified()) {
-      list("A plan exists if you:", remedy.changes(), terminal);
+      list("A plan exists if you:", remedy.summary(), terminal);
     } else {
-      list("This may be enough, though no plan was found with it yet:", remedy.changes(), terminal);
+      list("This may be enough, though no plan was found with it yet:", remedy.summary(), terminal);
     }
   }
 

@@ -32,6 +32,12 @@ final class PlanOutputs {
   private @Nullable Path moves;
 
   @Option(
+      names = "--routes-csv",
+      paramLabel = "FILE",
+      description = "Write where every pallet goes.")
+  private @Nullable Path routes;
+
+  @Option(
       names = "--workload-csv",
       paramLabel = "FILE",
       description = "Write the workload per period.")
@@ -53,6 +59,7 @@ final class PlanOutputs {
         .output("--report", report)
         .output("--doors-csv", doors)
         .output("--moves-csv", moves)
+        .output("--routes-csv", routes)
         .output("--workload-csv", workload)
         .output("--save-day", day)
         .checkOutputs();
@@ -63,6 +70,7 @@ final class PlanOutputs {
     files.write("--report", file -> report(plan, previous).write(file));
     files.write("--doors-csv", file -> PlanCsv.write(plan, PlanCsv.Table.DOORS, file));
     files.write("--moves-csv", file -> PlanCsv.write(plan, PlanCsv.Table.MOVES, file));
+    files.write("--routes-csv", file -> PlanCsv.write(plan, PlanCsv.Table.ROUTES, file));
     files.write("--workload-csv", file -> PlanCsv.write(plan, PlanCsv.Table.WORKLOAD, file));
     files.write("--save-day", file -> InstanceJson.write(plan.instance(), file));
   }

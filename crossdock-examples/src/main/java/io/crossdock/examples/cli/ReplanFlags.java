@@ -2,7 +2,6 @@ package io.crossdock.examples.cli;
 
 import io.crossdock.Instance;
 import io.crossdock.Replanning;
-import io.crossdock.SiteClock;
 import io.crossdock.io.ClockTimes;
 import io.crossdock.io.FactsJson;
 import io.crossdock.io.PlanJson;
@@ -50,9 +49,6 @@ final class ReplanFlags {
     if (file.equals(out)) {
       files.allowReplacing(file);
     }
-    if (saved.clock().isPresent() && day.clock().isPresent()) {
-      checkSameClock(saved.clock().get(), day.clock().get());
-    }
     Replanning replanning = saved.replanning(day, period);
     Path happened = facts;
     if (happened != null) {
@@ -68,18 +64,5 @@ final class ReplanFlags {
     }
     ZonedDateTime time = ClockTimes.parse(text, day);
     return Math.max(0, day.clock().orElseThrow().periodFrom(time));
-  }
-
-  private void checkSameClock(SiteClock before, SiteClock after) {
-    if (!before.start().isEqual(after.start())
-        || !before.periodLength().equals(after.periodLength())) {
-      throw ExitStatus.badUsage(
-          previous
-              + " counts "
-              + before
-              + ", but the day counts "
-              + after
-              + "; give this day's plan, and keep start and periodMinutes when replanning");
-    }
   }
 }

@@ -31,6 +31,14 @@ final class SiteCommand implements Callable<Integer> {
   /** A truck is held for an hour to take its last pallet or two. */
   private static final int LEFT_BEHIND = 40;
 
+  /** Any price allows part loads; this one fills a truck from storage if it can. */
+  private static final int SHORT_LOAD = 10;
+
+  private static final int LONGEST_STAY_MINUTES = 180;
+
+  /** Rounded down to periods: a long period already holds the time to change trailers. */
+  private static final int CHANGEOVER_MINUTES = 15;
+
   private final Terminal terminal;
 
   @Option(names = "--inbound-doors", paramLabel = "N", description = "Default: 4.")
@@ -104,13 +112,16 @@ final class SiteCommand implements Callable<Integer> {
         Locale.ROOT,
         """
         {
+          "format": 2,
           "start": "%s",
           "end": "%s",
           "zone": "%s",
           "periodMinutes": %d,
           "doors": {"inbound": %d, "outbound": %d, "flexible": %d},
           "doorRate": %d,
-          "weights": {"inbound": %s, "outbound": %s, "storage": 1, "leftBehind": %d}
+          "changeover": "%d min",
+          "maxStay": "%d min",
+          "weights": {"inbound": %s, "outbound": %s, "storage": 1, "leftBehind": %d, "shortLoad": %d}
         }
         """,
         start,
@@ -121,9 +132,12 @@ final class SiteCommand implements Callable<Integer> {
         outbound,
         flexible,
         Math.max(1, Math.round(perPeriod(PALLETS_AN_HOUR))),
+        CHANGEOVER_MINUTES / minutes * minutes,
+        Math.max(1, LONGEST_STAY_MINUTES / minutes) * minutes,
         Words.number(perPeriod(INBOUND_HOUR)),
         Words.number(perPeriod(OUTBOUND_HOUR)),
-        LEFT_BEHIND);
+        LEFT_BEHIND,
+        SHORT_LOAD);
   }
 
   private double perPeriod(int perHour) {

@@ -5,7 +5,9 @@ import io.crossdock.Instance;
 import io.crossdock.SiteClock;
 import io.crossdock.Warning;
 import io.crossdock.io.ClockTimes;
+import io.crossdock.io.DoorCsv;
 import io.crossdock.io.InstanceJson;
+import io.crossdock.io.ListMapping;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -22,6 +24,12 @@ final class SiteFlags {
 
   @Option(names = "--site", paramLabel = "SITE.json", description = "The site's settings.")
   private @Nullable Path file;
+
+  @Option(
+      names = "--door-list",
+      paramLabel = "FILE",
+      description = "The site's named doors, as CSV or .xlsx, in place of its own.")
+  private @Nullable Path doorList;
 
   @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "Use --site for this date.")
   private @Nullable LocalDate date;
@@ -71,9 +79,14 @@ final class SiteFlags {
       description = "Pallets that storage holds.")
   private @Nullable Integer storageCapacity;
 
-  Instance read(FileAccess files, Consumer<Warning> warnings) {
+  Instance read(FileAccess files, ListMapping mapping, Consumer<Warning> warnings) {
+    Path list = doorList;
+    if (list != null && (inboundDoors != null || outboundDoors != null || flexibleDoors != null)) {
+      throw ExitStatus.badUsage("--door-list names the doors; give no numbers of doors beside it");
+    }
+    DoorCsv doors = DoorCsv.reader().withMapping(mapping).withWarnings(warnings);
     Instance.Builder site =
-        file == null ? fromFlags() : fromFile(files, file, warnings).toBuilder();
+        file == null ? fromFlags() : fromFile(files, file, doors, warnings).toBuilder();
     Optional.ofNullable(periods).ifPresent(site::periods);
     Optional.ofNullable(inboundDoors).ifPresent(count -> site.doors(DoorPool.INBOUND, count));
     Optional.ofNullable(outboundDoors).ifPresent(count -> site.doors(DoorPool.OUTBOUND, count));
@@ -81,35 +94,44 @@ final class SiteFlags {
     Optional.ofNullable(doorRate).ifPresent(site::doorRate);
     Optional.ofNullable(moveCapacity).ifPresent(site::moveCapacity);
     Optional.ofNullable(storageCapacity).ifPresent(site::storageCapacity);
-    return site.build();
+    Instance settings = site.build();
+    return list == null || file != null
+        ? settings
+        : files.read(() -> doors.read(settings, list), list);
   }
 
-  private Instance fromFile(FileAccess files, Path settings, Consumer<Warning> warnings) {
+  private Instance fromFile(
+      FileAccess files, Path settings, DoorCsv doors, Consumer<Warning> warnings) {
     if (start != null || zone != null || periodMinutes != null) {
       throw ExitStatus.badUsage(
           "--start, --zone and --period-minutes do not go with --site;"
               + " set the clock in that file, and choose the day with --date");
     }
-    return files.read(() -> InstanceJson.readSite(settings, date, warnings), settings);
+    Path list = doorList;
+    return list == null
+        ? files.read(() -> InstanceJson.readSite(settings, date, warnings), settings)
+        : files.read(() -> doors.readSite(settings, date, list), settings, list);
   }
 
   private Instance.Builder fromFlags() {
-    if (periods == null || inboundDoors == null || outboundDoors == null) {
+    if (periods == null || (doorList == null && (inboundDoors == null || outboundDoors == null))) {
       throw ExitStatus.badUsage(
           "the site's settings are missing;"
-              + " give --site, or --periods, --inbound-doors and --outbound-doors");
+              + " give --site, or --periods with --inbound-doors and --outbound-doors or --door-list");
     }
     if (date != null) {
       throw ExitStatus.badUsage("--date needs --site; without it, put the date in --start");
     }
+    Instance.Builder site =
+        Instance.builder().doors(DoorPool.INBOUND, 0).doors(DoorPool.OUTBOUND, 0);
     if (start == null) {
       if (zone != null || periodMinutes != null) {
         throw ExitStatus.badUsage("--zone and --period-minutes need --start; add it");
       }
-      return Instance.builder();
+      return site;
     }
     Duration period =
         Duration.ofMinutes(Objects.requireNonNullElse(periodMinutes, DEFAULT_PERIOD_MINUTES));
-    return Instance.builder().clock(SiteClock.of(ClockTimes.parseStart(start, zone), period));
+    return site.clock(SiteClock.of(ClockTimes.parseStart(start, zone), period));
   }
 }

@@ -85,7 +85,7 @@ class ExportsTest {
           qty-is-cases     | qty is 480 beside "sku", so it may not be pallets
           min-stay-minutes | min_stay is "45", which has no unit
           range-as-offset  | wish_from is "08:00-09:00", which is a range
-          trailer-twice    | truck T1: id is a duplicate
+          trailer-twice    | write "T1" under "follows" here
           """)
   void isRefused(String name, String fault) {
     assertThat(run("plan", name).failedWith(2)).contains(fault);
@@ -100,7 +100,7 @@ class ExportsTest {
           destination-mismatch | no truck goes to "42" (33 pallets)
           destination-mismatch | no pallets for "0042" (O1 leaves empty)
           destination-mismatch | nearly match: "0042" and "42"
-          multi-stop           | no pallets for "Lyon / Nice"
+          multi-stop           | as several stops
           """)
   void isWarnedOf(String name, String warning) {
     Run run = run("convert", name);
@@ -156,9 +156,26 @@ class ExportsTest {
   @Test
   void aPartLoadHasARemedyOfOneLine() {
     assertThat(run("plan", "default-minload").failedWith(3).lines())
+        .hasSize(4)
         .last()
         .asString()
-        .contains("27");
+        .contains("allow part loads", "27", "weights.shortLoad");
+  }
+
+  @Test
+  void aTourTakesTheFreightOfEachStop() {
+    assertThat(run("plan", "multi-stop").succeeded()).containsPattern("O1 +33/33 +Lyon, Nice");
+  }
+
+  @Test
+  void aTrailerUnloadsAndThenLoadsAtOneDoor() throws IOException {
+    Path doors = Files.writeString(scratch.resolve("doors.csv"), "door\nA\nB\n");
+    Path mapping = Files.writeString(scratch.resolve("mapping.json"), "{\"sameVehicle\": true}");
+
+    Run run = run("plan", "trailer-twice", "--door-list", doors, "--mapping", mapping);
+
+    assertThat(run.succeeded())
+        .containsPattern("(?m)^([AB]) +\\S+ to (\\S+) +T1 +33 *\\R\\1 +\\2 to \\S+ +T1-out +33/33");
   }
 
   @Test
@@ -178,6 +195,11 @@ class ExportsTest {
 
     assertThat(run.succeeded()).contains("33 into storage", "No carrier to call");
     assertThat(run.err()).isEmpty();
+    assertThat(run("plan", "default-minload", "--site", site, "--date", "2026-03-17").succeeded())
+        .contains("27/33");
+    Instance day = day(run("convert", "multi-stop", "--site", site, "--date", "2026-03-17"));
+    assertThat(day.inbound().get(0).maxStay()).hasValue(180 / Integer.parseInt(minutes));
+    assertThat(day.changeover()).isEqualTo(minutes.equals("15") ? 1 : 0);
     assertThat(crossdock("site", "--out", site).failedWith(2)).contains("exists");
   }
 
@@ -202,6 +224,32 @@ class ExportsTest {
         .containsExactly("A-1001", "A-1002", "A-1004", "A-1005");
     assertThat(day.inbound().get(0).load()).isEqualTo(Map.of("Lyon", 14, "Nice", 11));
     assertThat(day.outbound().get(1).capacity()).isEqualTo(24);
+  }
+
+  @Test
+  void theSampleOfARealSiteIsPlannedFromItsLists() throws IOException {
+    Path folder = Path.of("../samples/real-site");
+    Path routes = scratch.resolve("routes.csv");
+
+    Run run =
+        crossdock(
+            "plan",
+            "--site",
+            folder.resolve("site.json"),
+            "--door-list",
+            folder.resolve("doors.csv"),
+            "--trucks",
+            folder.resolve("trucks.csv"),
+            "--loads",
+            folder.resolve("loads.csv"),
+            "--routes-csv",
+            routes,
+            "--work-limit",
+            1);
+
+    run.succeeded();
+    assertThat(run.err()).isEmpty();
+    assertThat(Files.readString(routes)).containsPattern("S-1,Lyon,\\d+,\\w+,IN-1,11,.*,OUT-1,21,");
   }
 
   @Test

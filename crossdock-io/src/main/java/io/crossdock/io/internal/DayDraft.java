@@ -38,6 +38,8 @@ public final class DayDraft {
 
   private @Nullable LengthDraft changeover;
   private Place changeoverPlace;
+  private @Nullable LengthDraft maxStay;
+  private Place maxStayPlace;
   private int loadEntries;
   private int freightEntries;
   private int listEntries;
@@ -49,6 +51,7 @@ public final class DayDraft {
     this.faults = faults;
     times = new DayTimes(faults);
     changeoverPlace = file;
+    maxStayPlace = file;
   }
 
   /** Adds a truck. */
@@ -75,6 +78,12 @@ public final class DayDraft {
   public void changeover(Place place, @Nullable LengthDraft length) {
     changeoverPlace = place;
     changeover = length;
+  }
+
+  /** Sets the longest stay of the trucks that state none. */
+  public void maxStay(Place place, @Nullable LengthDraft length) {
+    maxStayPlace = place;
+    maxStay = length;
   }
 
   /** Takes trucks out again. */
@@ -132,6 +141,7 @@ public final class DayDraft {
     times
         .shortest(new Subject(changeoverPlace, "", ""), "changeover", changeover, 0)
         .ifPresent(site::changeover);
+    times.longest(new Subject(maxStayPlace, "", ""), "maxStay", maxStay).ifPresent(site::maxStay);
     doors.forEach(draft -> site.add(door(draft)));
     stock.forEach(draft -> site.addStock(shipment("stock", draft)));
     for (TruckDraft draft : trucks) {

@@ -4,6 +4,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import io.crossdock.Move;
 import io.crossdock.OutboundTruck;
 import io.crossdock.Plan;
+import io.crossdock.Route;
+import io.crossdock.Shipment;
 import io.crossdock.SiteClock;
 import io.crossdock.Truck;
 import io.crossdock.Visit;
@@ -16,6 +18,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,7 @@ public final class PlanTables {
         case DOORS -> doors();
         case MOVES -> moves();
         case WORKLOAD -> workload();
+        case ROUTES -> routes();
       }
       csv.flush();
     } catch (UncheckedIOException e) {
@@ -49,9 +53,11 @@ public final class PlanTables {
   }
 
   private void doors() {
+    boolean format2 = !plan.instance().format2Fields().isEmpty();
     header(
         "door,truck,direction,destination,arrival,departure,arrival_period,departure_period,"
-            + "early_periods,late_periods,pallets");
+            + "early_periods,late_periods,pallets"
+            + (format2 ? ",short_pallets,status" : ""));
     List<Visit> visits = new ArrayList<>(plan.visits());
     visits.sort(
         Comparator.comparing((Visit visit) -> visit.door().pool())
@@ -59,19 +65,72 @@ public final class PlanTables {
             .thenComparingInt(visit -> visit.slot().start()));
     for (Visit visit : visits) {
       Truck truck = visit.truck();
-      row(
-          visit.door(),
-          name(truck.id()),
-          truck.side().label(),
-          name(truck instanceof OutboundTruck out ? out.destination() : null),
-          time(visit.slot().start()),
-          time(visit.slot().end()),
-          visit.slot().start(),
-          visit.slot().end(),
-          visit.earliness(),
-          visit.tardiness(),
-          visit.pallets());
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  name(visit.doorName()),
+                  name(truck.id()),
+                  truck.side().label(),
+                  stops(truck),
+                  time(visit.slot().start()),
+                  time(visit.slot().end()),
+                  visit.slot().start(),
+                  visit.slot().end(),
+                  visit.earliness(),
+                  visit.tardiness(),
+                  visit.pallets()));
+      if (format2) {
+        cells.addAll(List.of(visit.shortBy(), "planned"));
+      }
+      row(cells.toArray());
     }
+    for (Truck truck : plan.skipped()) {
+      String side = truck.side().label();
+      row("", name(truck.id()), side, stops(truck), "", "", "", "", "", "", 0, "", "skipped");
+    }
+  }
+
+  private static String stops(Truck truck) {
+    return truck instanceof OutboundTruck out ? name(String.join(" / ", out.destinations())) : "";
+  }
+
+  private void routes() {
+    header(
+        "shipment,destination,pallets,kind,from,from_door,unloaded,unloaded_period,"
+            + "to,to_door,loaded,loaded_period,due,due_period,overdue_periods");
+    for (Route route : plan.routes()) {
+      String from = route.from().orElse(null);
+      String to = route.to().orElse(null);
+      OptionalInt due =
+          route
+              .shipment()
+              .flatMap(plan.instance()::shipment)
+              .map(Shipment::due)
+              .orElse(OptionalInt.empty());
+      row(
+          name(route.shipment().orElse(null)),
+          name(route.destination()),
+          route.pallets(),
+          kind(route),
+          name(from),
+          door(from),
+          time(route.unloaded()),
+          period(route.unloaded()),
+          name(to),
+          door(to),
+          time(route.loaded()),
+          period(route.loaded()),
+          time(due),
+          period(due),
+          plan.overdueBy(route));
+    }
+  }
+
+  private static String kind(Route route) {
+    if (route.to().isEmpty()) {
+      return "left_behind";
+    }
+    return route.from().isEmpty() ? "from_stock" : route.isDirect() ? "direct" : "stored";
   }
 
   private void moves() {
@@ -119,7 +178,15 @@ public final class PlanTables {
   }
 
   private String door(@Nullable String truck) {
-    return truck == null ? "" : plan.visit(truck).door().toString();
+    return truck == null ? "" : name(plan.visit(truck).doorName());
+  }
+
+  private static String period(OptionalInt period) {
+    return period.isPresent() ? String.valueOf(period.getAsInt()) : "";
+  }
+
+  private String time(OptionalInt period) {
+    return period.isPresent() ? time(period.getAsInt()) : "";
   }
 
   /** Spreadsheets read no offsets, so one is added only in the hour that happens twice. */

@@ -12,6 +12,7 @@ import io.crossdock.io.internal.Destinations;
 import io.crossdock.io.internal.Faults;
 import io.crossdock.io.internal.Heap;
 import io.crossdock.io.internal.Source;
+import io.crossdock.io.internal.lists.DoorRows;
 import io.crossdock.io.internal.time.Shifts;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -38,6 +39,7 @@ public final class InstanceReader {
           "distinctDestinations",
           "doors",
           "changeover",
+          "maxStay",
           "areaCapacity",
           "distances",
           "storageAt",
@@ -64,23 +66,28 @@ public final class InstanceReader {
   private final JsonLists lists = new JsonLists(faults, "the day");
   private final Source source;
   private final DayDraft day;
+  private final @Nullable DoorRows doorList;
   private @Nullable PerPeriodField moveCapacity;
 
-  private InstanceReader(Source source) {
+  private InstanceReader(Source source, @Nullable DoorRows doorList) {
+    this.doorList = doorList;
     this.source = source;
     day = new DayDraft(source.at(0), faults);
   }
 
   /** Reads a whole day. */
   public static Instance day(Source source, Consumer<? super Warning> warnings) throws IOException {
-    return guarded(source, () -> new InstanceReader(source).read(true, null, warnings));
+    return guarded(source, () -> new InstanceReader(source, null).read(true, null, warnings));
   }
 
-  /** Reads a site's settings, for {@code date} if it is given. */
+  /** Reads a site's settings, for {@code date} and with a list's doors if they are given. */
   public static Instance site(
-      Source source, @Nullable LocalDate date, Consumer<? super Warning> warnings)
+      Source source,
+      @Nullable LocalDate date,
+      @Nullable DoorRows doorList,
+      Consumer<? super Warning> warnings)
       throws IOException {
-    return guarded(source, () -> new InstanceReader(source).read(false, date, warnings));
+    return guarded(source, () -> new InstanceReader(source, doorList).read(false, date, warnings));
   }
 
   private static Instance guarded(Source source, Heap.Work<Instance, IOException> reading)
@@ -106,6 +113,9 @@ public final class InstanceReader {
     if (moveCapacity != null) {
       site.moveCapacity(moveCapacity.resolve(resolved, periods, day, Shifts::mean));
     }
+    if (doorList != null) {
+      doorList.addTo(day, resolved, periods, faults);
+    }
     Instance instance = day.build(site);
     faults.notes().deliver(warnings);
     return instance;
@@ -127,6 +137,7 @@ public final class InstanceReader {
                 json.place());
         case "doors" -> doors(json, named);
         case "changeover" -> day.changeover(json.place(), Windows.length(json, name, 0));
+        case "maxStay" -> day.maxStay(json.place(), Windows.length(json, name, 1));
         case "areaCapacity" -> named.areaCapacity();
         case "distances" -> named.distances();
         case "storageAt" -> site.storageAt(named.position(name));
@@ -150,8 +161,8 @@ public final class InstanceReader {
     } else if (fields.has("periods")) {
       json.fault(fields.place(), "periods and end both give the day's length; keep one");
     }
-    fields.require("doors");
-    if (!named.hasNamedDoors()) {
+    if (doorList == null && !named.hasNamedDoors()) {
+      fields.require("doors");
       // A missing count has its fault already.
       site.doors(DoorPool.INBOUND, 0).doors(DoorPool.OUTBOUND, 0);
     }
@@ -166,7 +177,9 @@ public final class InstanceReader {
   }
 
   private void doors(JsonCursor json, DoorReader named) throws IOException {
-    if (json.isList()) {
+    if (doorList != null) {
+      json.skip();
+    } else if (json.isList()) {
       named.doors();
     } else if (!json.isObject()) {
       json.refuse("doors", "give their numbers by side in { }, or a list of doors in [ ]");

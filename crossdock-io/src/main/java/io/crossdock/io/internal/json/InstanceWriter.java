@@ -48,6 +48,7 @@ public final class InstanceWriter {
     if (day.changeover() != 0) {
       out.field("changeover", day.changeover());
     }
+    out.optional("maxStay", day.maxStay());
     out.optional("pairLimit", day.pairLimit());
     out.optional("doorRate", day.doorRate());
     if (day.moveCapacity().isPresent()) {

@@ -34,7 +34,16 @@ import org.jspecify.annotations.Nullable;
 public final class MappingReader {
   static final List<String> MAPPING =
       List.of(
-          "$schema", "dateOrder", "dates", "skipOutside", "trucks", "inbound", "outbound", "loads");
+          "$schema",
+          "dateOrder",
+          "dates",
+          "skipOutside",
+          "sameVehicle",
+          "trucks",
+          "inbound",
+          "outbound",
+          "loads",
+          "doors");
   static final List<String> LIST = List.of("sheet", "columns", "skip", "keep", "ignore");
 
   private final Faults faults = new Faults();
@@ -42,6 +51,7 @@ public final class MappingReader {
   private @Nullable DateOrder dateOrder;
   private Mapping.@Nullable Dates dates;
   private boolean skipOutside;
+  private boolean sameVehicle;
 
   private MappingReader() {}
 
@@ -51,7 +61,11 @@ public final class MappingReader {
     JsonCursor.read(source, reader.faults, reader::document);
     reader.faults.check();
     return new Mapping(
-        Map.copyOf(reader.lists), reader.dateOrder, reader.dates, reader.skipOutside);
+        Map.copyOf(reader.lists),
+        reader.dateOrder,
+        reader.dates,
+        reader.skipOutside,
+        reader.sameVehicle);
   }
 
   /** Returns the settings that a column of this kind can have. */
@@ -75,6 +89,7 @@ public final class MappingReader {
         case "dateOrder" -> dateOrder = json.choice(name, DateOrder.values());
         case "dates" -> dates = json.choice(name, Mapping.Dates.values());
         case "skipOutside" -> skipOutside = Boolean.TRUE.equals(json.flag(name));
+        case "sameVehicle" -> sameVehicle = Boolean.TRUE.equals(json.flag(name));
         default -> list(json, ListKind.valueOf(name.toUpperCase(Locale.ROOT)));
       }
     }

@@ -8,8 +8,10 @@ import io.crossdock.io.internal.Spelling;
 import io.crossdock.io.internal.table.Line;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of cells as people and spreadsheets write them. */
@@ -19,6 +21,8 @@ public final class Cells {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)(e[-+]?\\d+)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final List<Pattern> BETWEEN_NAMES =
+      Stream.of("[;|\\r\\n]", " [/+&] ", ",", "[/+]").map(Pattern::compile).toList();
   private static final int MOST_LISTED = 60;
 
   private Cells() {}
@@ -51,6 +55,25 @@ public final class Cells {
       throw BadValue.remedy("give a name of at most " + Limits.MAX_NAME_LENGTH + " characters");
     }
     return cell;
+  }
+
+  /**
+   * Splits a cell into names at the strongest mark that it has, so that a name may hold a weaker
+   * one. A cell that is a known name stays whole.
+   */
+  static List<String> names(String cell, Predicate<String> isKnown) {
+    for (Pattern mark : BETWEEN_NAMES) {
+      if (mark.matcher(cell).find() && !isKnown.test(cell)) {
+        List<String> names =
+            mark.splitAsStream(cell)
+                .map(Cells::clean)
+                .filter(n -> !n.isEmpty())
+                .distinct()
+                .toList();
+        return names.isEmpty() ? List.of(cell) : names;
+      }
+    }
+    return List.of(cell);
   }
 
   static DoorPool direction(String cell) throws BadValue {

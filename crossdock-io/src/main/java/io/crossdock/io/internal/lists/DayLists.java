@@ -24,6 +24,9 @@ public final class DayLists {
   private final TimeCells times;
   private final DayDraft day;
   private final Roster roster;
+  private final Tours tours = new Tours(destinations, faults);
+  private final CutOffs cutOffs;
+  private final Instance.Builder stocked;
 
   private DayLists(Instance site, Mapping mapping, Source trucks) {
     this.site = site;
@@ -32,6 +35,8 @@ public final class DayLists {
     day = new DayDraft(trucks.at(0), faults);
     day.horizon(site.clock().orElse(null), site.periods());
     roster = new Roster(site, mapping, day, faults);
+    cutOffs = new CutOffs(site, faults);
+    stocked = site.toBuilder();
     for (String destination : site.destinations()) {
       destinations.use(destination, new Place("the site's settings", 0));
     }
@@ -54,7 +59,7 @@ public final class DayLists {
     boolean allRead = lists.readTrucks(trucks, outbound);
     lists.readLoads(loads, allRead);
     lists.starter.offer();
-    Instance day = lists.day.build(site.toBuilder());
+    Instance day = lists.day.build(lists.stocked);
     lists.faults.notes().deliver(warnings);
     return day;
   }
@@ -82,7 +87,10 @@ public final class DayLists {
   }
 
   private @Nullable Header readTrucks(Source source, ListKind kind) throws IOException {
-    return read(source, kind, new TruckList(site, times, roster, destinations, faults)::read);
+    return read(
+        source,
+        kind,
+        new TruckList(site, times, roster, destinations, tours, cutOffs, faults)::read);
   }
 
   private @Nullable Header read(Source source, ListKind kind, Consumer<Row> rows)
@@ -96,18 +104,27 @@ public final class DayLists {
 
   private void readLoads(Source source, boolean trucksKnown) throws IOException {
     int before = faults.count();
-    LoadList loads = new LoadList(roster, trucksKnown, times, destinations);
+    Freight freight = new Freight(site);
+    LoadList loads =
+        new LoadList(
+            roster, trucksKnown, times, destinations, new LaterColumns(site, times), freight);
     Header header = read(source, ListKind.LOADS, loads::read);
     if (header != null) {
       loads.finish(header, faults);
     }
+    roster.trucks().forEach(truck -> tours.settle(truck, freight.destinations()));
+    cutOffs.settle(roster.trucks());
+    freight.deliver(cutOffs, day, stocked);
     if (trucksKnown && faults.count() == before) {
       roster.trucks().forEach(this::checkDirection);
     }
   }
 
   private void checkDirection(TruckDraft truck) {
-    if (truck.side == DoorPool.INBOUND && truck.destination != null && truck.load.isEmpty()) {
+    if (truck.side == DoorPool.INBOUND
+        && truck.destination != null
+        && truck.load.isEmpty()
+        && truck.shipments.isEmpty()) {
       faults.add(
           truck.place,
           truck.subject()

@@ -26,6 +26,7 @@ final class Header {
   private final Line line;
   private final List<String> keys;
   private final IdentityHashMap<Column, Binding> bindings = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, Boolean> ownNames = new IdentityHashMap<>();
   private final Map<String, Integer> mapped = new HashMap<>();
   private final List<String> absent = new ArrayList<>();
   private final List<String> ambiguities = new ArrayList<>();
@@ -175,6 +176,12 @@ final class Header {
   boolean isGuessed(Column column) {
     Binding binding = bindings.get(column);
     return binding != null && binding.guessed();
+  }
+
+  /** Tells whether a column stands under its own name, with or without a unit. */
+  boolean hasOwnName(Column column) {
+    return bindings.containsKey(column)
+        && ownNames.computeIfAbsent(column, c -> key(position(c), c).equals(Column.key(c.name())));
   }
 
   /** Returns where a column stands, or -1. */

@@ -10,7 +10,8 @@ public enum ListKind {
   TRUCKS,
   INBOUND,
   OUTBOUND,
-  LOADS;
+  LOADS,
+  DOORS;
 
   /** Returns what a mapping calls this list. */
   public String label() {
@@ -19,7 +20,11 @@ public enum ListKind {
 
   /** Returns the columns that it may have. */
   public List<Column> columns() {
-    return this == LOADS ? LoadList.COLUMNS : TruckList.COLUMNS;
+    return switch (this) {
+      case LOADS -> LoadList.COLUMNS;
+      case DOORS -> DoorRows.COLUMNS;
+      default -> TruckList.COLUMNS;
+    };
   }
 
   /** Returns the side of all its trucks, if they share one. */
@@ -29,6 +34,10 @@ public enum ListKind {
 
   /** Returns the columns that every row needs, given the others that a header has. */
   List<Column> required(Header header) {
-    return this == LOADS ? LoadList.REQUIRED : TruckList.required(header, side() == null);
+    return switch (this) {
+      case LOADS -> LoadList.REQUIRED;
+      case DOORS -> DoorRows.REQUIRED;
+      default -> TruckList.required(header, side() == null);
+    };
   }
 }

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of a load list into its trucks. A row is a lot of pallets, or a single pallet. */
+/** Reads the rows of a load list. A row is a lot of pallets, or a single pallet. */
 final class LoadList {
   private static final Column TRUCK =
       Column.of("truck", TEXT, "truck id", "truck no", "truck number", "inbound truck")
@@ -36,7 +36,12 @@ final class LoadList {
           PalletCounts.PALLET_ID,
           PalletCounts.PALLET,
           DATE,
-          Statuses.STATUS);
+          Statuses.STATUS,
+          LaterColumns.SHIPMENT,
+          LaterColumns.DUE,
+          LaterColumns.OUTBOUND_TRUCK);
+
+  private static final Set<String> STOCK = Set.of("stock", "instock", "storage");
 
   private static final Topic WITH_TRUCK =
       Topic.of(Kind.ROWS_SKIPPED, "left out {rows} of trucks that were left out", "");
@@ -53,7 +58,15 @@ final class LoadList {
           Kind.ROWS_DOUBTFUL,
           "kept {rows} with no date, of trucks that come on other days too",
           "if the list covers several days, give it a date column");
+  private static final Topic UNASSIGNED =
+      Topic.of(
+          Kind.ROWS_DOUBTFUL,
+          "the freight of {rows} may go on any truck, since its own was left out",
+          "assign it anew if that matters",
+          "outbound_truck");
 
+  private final Freight freight;
+  private final LaterColumns later;
   private final Roster roster;
   private final boolean trucksKnown;
   private final TimeCells times;
@@ -65,7 +78,15 @@ final class LoadList {
   private boolean lotRepeats;
 
   /** Unless every truck is known, an id that the roster lacks is no fault. */
-  LoadList(Roster roster, boolean trucksKnown, TimeCells times, Destinations destinations) {
+  LoadList(
+      Roster roster,
+      boolean trucksKnown,
+      TimeCells times,
+      Destinations destinations,
+      LaterColumns later,
+      Freight freight) {
+    this.later = later;
+    this.freight = freight;
     this.roster = roster;
     this.trucksKnown = trucksKnown;
     this.times = times;
@@ -85,21 +106,37 @@ final class LoadList {
       counts = new PalletCounts(row.header());
     }
     String id = row.required(TRUCK, Cells::name);
-    TruckDraft truck = id == null ? null : truck(row, id);
+    boolean isStock = id != null && isStock(row, id);
+    TruckDraft truck = id == null || isStock ? null : truck(row, id);
     String name = row.required(DESTINATION, Cells::name);
     String destination = name == null ? null : destinations.use(name, row.place());
     Integer pallets = counts.read(row, row.peek(TRUCK));
-    if (truck != null && destination != null && pallets != null) {
-      lotRepeats |= truck.load.containsKey(destination);
+    if ((truck != null || isStock) && destination != null && pallets != null) {
       loaded.add(destination);
-      // A sum over the limit is refused later; it must not wrap around first.
-      truck.load.merge(
-          destination, pallets, (a, b) -> (int) Math.min(Integer.MAX_VALUE, (long) a + b));
+      Freight.Lot lot =
+          new Freight.Lot(truck, destination, later.shipment(row), later.due(row), assigned(row));
+      lotRepeats |= freight.add(row, lot, pallets);
     }
   }
 
+  /** The word counts as it was typed too, since a mapping may put a prefix before it. */
+  private boolean isStock(Row row, String id) {
+    return roster.truck(id) == null
+        && (STOCK.contains(Column.key(id)) || STOCK.contains(Column.key(row.typed(TRUCK))));
+  }
+
+  private @Nullable String assigned(Row row) {
+    String listed = later.read(row, LaterColumns.OUTBOUND_TRUCK, Cells::name);
+    String id = listed == null ? null : roster.outboundId(listed);
+    if (id != null && roster.isLeftOut(id, DoorPool.OUTBOUND)) {
+      row.note(UNASSIGNED, id, "");
+      return null;
+    }
+    return id;
+  }
+
   private boolean leavesOut(Row row, String id) {
-    if (roster.isLeftOut(id)) {
+    if (roster.isLeftOut(id, DoorPool.INBOUND)) {
       row.note(WITH_TRUCK, id, "");
       return true;
     }
@@ -107,7 +144,8 @@ final class LoadList {
       Totals.note(row);
       return true;
     }
-    if (Statuses.leavesOut(row, id) || isOtherDay(row, id)) {
+    // Stock came on an earlier day, which its date may show.
+    if (Statuses.leavesOut(row, id) || (!isStock(row, id) && isOtherDay(row, id))) {
       return true;
     }
     Statuses.checkKept(row, id);

@@ -11,14 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param dateOrder how to read 03/04/2026
  * @param dates what a date column means after midnight; null to judge by the list
  * @param skipOutside whether every truck wished outside the day is left out
+ * @param sameVehicle whether an id on both sides is one vehicle that unloads and then loads
  */
 public record Mapping(
     Map<ListKind, ListRules> lists,
     @Nullable DateOrder dateOrder,
     @Nullable Dates dates,
-    boolean skipOutside) {
+    boolean skipOutside,
+    boolean sameVehicle) {
   /** The mapping of a site that has none. */
-  public static final Mapping NONE = new Mapping(Map.of(), null, null, false);
+  public static final Mapping NONE = new Mapping(Map.of(), null, null, false, false);
 
   /** The meanings of a date column in a day that runs past midnight. */
   public enum Dates {
@@ -30,7 +32,7 @@ public record Mapping(
 
   /** Returns a copy with another date order. */
   public Mapping with(DateOrder order) {
-    return new Mapping(lists, order, dates, skipOutside);
+    return new Mapping(lists, order, dates, skipOutside, sameVehicle);
   }
 
   /** Tells whether this describes inbound and outbound trucks as two lists. */

@@ -33,6 +33,13 @@ final class Roster {
           "in a mapping, set \"dates\" to shift or calendar",
           "date");
 
+  private static final Topic ALONE =
+      Topic.of(
+          Kind.ROWS_DOUBTFUL,
+          "kept {rows} of trucks that follow one that was left out, as vehicles of their own",
+          "check that they still come",
+          "follows");
+
   private final @Nullable SiteTimes times;
   private final Mapping mapping;
   private final DayDraft day;
@@ -46,6 +53,7 @@ final class Roster {
   /** Trucks that are in the day only if their date is the shift's, which the whole list decides. */
   private final Set<TruckDraft> ifShiftDated = new HashSet<>();
 
+  private Map<String, String> secondVisits = Map.of();
   private boolean sawOtherDates;
   private @Nullable String firstOutside;
 
@@ -156,14 +164,33 @@ final class Roster {
         }
         faults.notes().add(NEXT_MORNING, truck.place, id + " (" + when(from) + ")", id, null);
       }
-      if (truck.id != null) {
-        byId.putIfAbsent(truck.id, truck);
-      }
     }
     if (sawOtherDates) {
       rows.removeAll(ifShiftDated);
       day.removeAll(ifShiftDated);
     }
+    index();
+  }
+
+  private void index() {
+    secondVisits = Vehicles.link(rows, mapping.sameVehicle(), faults);
+    for (TruckDraft truck : rows) {
+      if (truck.id != null) {
+        byId.putIfAbsent(truck.id, truck);
+      }
+    }
+    for (TruckDraft truck : rows) {
+      String first = truck.follows;
+      if (first != null && isLeftOut(first, DoorPool.INBOUND)) {
+        faults.notes().add(ALONE, truck.place, String.valueOf(truck.id), truck.id, first);
+        truck.follows = null;
+      }
+    }
+  }
+
+  /** Returns the id that the outbound truck listed under this one has in the day. */
+  String outboundId(String listed) {
+    return secondVisits.getOrDefault(listed, listed);
   }
 
   boolean isEmpty() {
@@ -200,9 +227,11 @@ final class Roster {
     return rows.stream().anyMatch(truck -> truck.side == DoorPool.INBOUND);
   }
 
-  boolean isLeftOut(String id) {
+  /** Tells whether every visit of this side under an id was left out. */
+  boolean isLeftOut(String id, DoorPool side) {
+    TruckDraft kept = byId.get(id);
     return !id.isEmpty()
-        && !byId.containsKey(id)
+        && (kept == null || kept.side != side)
         && (cancelled.contains(id) || onOtherDays.contains(id));
   }
 

@@ -7,6 +7,7 @@ import io.crossdock.io.DateOrder;
 import io.crossdock.io.internal.BadValue;
 import io.crossdock.io.internal.LengthDraft;
 import io.crossdock.io.internal.Spelling;
+import io.crossdock.io.internal.TimeDraft;
 import io.crossdock.io.internal.WindowDraft;
 import io.crossdock.io.internal.time.Dates;
 import io.crossdock.io.internal.time.Durations;
@@ -76,6 +77,30 @@ final class TimeCells {
     Moment moment = isNumber(cell) ? number(row, column, cell) : Moment.parse(cell, order);
     new SiteTimes(clock(), periods).checkNoRange(moment);
     return moment.plus(row.header().rules().of(column).plus());
+  }
+
+  /** Reads a due time. What is due on a date is due by its end. */
+  TimeDraft due(Row row, Column column, String cell) throws BadValue {
+    if (clock == null) {
+      return new TimeDraft.Period(period(row, column, cell));
+    }
+    LocalDate date = cell.contains(":") || row.header().unit(column) != null ? null : asDate(cell);
+    return new TimeDraft.Time(
+        date == null
+            ? moment(row, column, cell)
+            : new Moment(cell, date.plusDays(1), LocalTime.MIDNIGHT, null)
+                .plus(row.header().rules().of(column).plus()));
+  }
+
+  private @Nullable LocalDate asDate(String cell) throws BadValue {
+    try {
+      return date(cell);
+    } catch (BadValue noDate) {
+      if (cell.matches("\\d+[-./]\\d+[-./]\\d+")) {
+        throw noDate;
+      }
+      return null;
+    }
   }
 
   private Moment number(Row row, Column column, String cell) throws BadValue {

@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a truck list into a roster. */
@@ -119,21 +120,41 @@ final class TruckList {
           LATE_COST,
           DESTINATION,
           CAPACITY,
-          MIN_LOAD);
+          MIN_LOAD,
+          LaterColumns.DESTINATIONS,
+          LaterColumns.MAX_STAY,
+          LaterColumns.STAY_COST,
+          LaterColumns.SKIP_COST,
+          LaterColumns.NEEDS,
+          LaterColumns.DOORS,
+          LaterColumns.FOLLOWS,
+          LaterColumns.DUE);
 
   private final Instance site;
   private final TimeCells times;
   private final Roster roster;
   private final Destinations destinations;
   private final Faults faults;
+  private final LaterColumns later;
+  private final Tours tours;
+  private final CutOffs cutOffs;
 
   TruckList(
-      Instance site, TimeCells times, Roster roster, Destinations destinations, Faults faults) {
+      Instance site,
+      TimeCells times,
+      Roster roster,
+      Destinations destinations,
+      Tours tours,
+      CutOffs cutOffs,
+      Faults faults) {
     this.site = site;
     this.times = times;
     this.roster = roster;
     this.destinations = destinations;
+    this.tours = tours;
+    this.cutOffs = cutOffs;
     this.faults = faults;
+    later = new LaterColumns(site, times);
   }
 
   static List<Column> required(Header header, boolean withDirection) {
@@ -178,16 +199,32 @@ final class TruckList {
     truck.minStay = row.optional(MIN_STAY, cell -> times.stay(row, MIN_STAY, cell));
     truck.earlyCost = row.optional(EARLY_COST, row.number());
     truck.lateCost = row.optional(LATE_COST, row.number());
+    later.read(row, truck);
     if (side == DoorPool.OUTBOUND) {
-      String name = row.required(DESTINATION, Cells::name);
-      truck.destination = name == null ? null : destinations.use(name, row.place());
-      truck.capacity = row.required(CAPACITY, PalletCounts.places(row, CAPACITY));
-      truck.minLoad = row.optional(MIN_LOAD, PalletCounts.pallets(row, MIN_LOAD));
+      outbound(row, truck);
     } else if (side == DoorPool.INBOUND && row.header().kind() == ListKind.TRUCKS) {
-      truck.destination =
-          row.typed(DESTINATION).isEmpty() ? null : row.optional(DESTINATION, cell -> cell);
+      Column to = row.typed(DESTINATION).isEmpty() ? LaterColumns.DESTINATIONS : DESTINATION;
+      truck.destination = row.typed(to).isEmpty() ? null : row.optional(to, cell -> cell);
+      later.passOver(row, row.peek(ID));
     }
     return truck;
+  }
+
+  private void outbound(Row row, TruckDraft truck) {
+    Header header = row.header();
+    boolean onlyStops = header.has(LaterColumns.DESTINATIONS) && !header.has(DESTINATION);
+    if (onlyStops || !row.isEmpty(LaterColumns.DESTINATIONS)) {
+      Optional.ofNullable(row.required(LaterColumns.DESTINATIONS, Cells::name))
+          .ifPresent(stops -> tours.add(truck, stops));
+      truck.destination = row.optional(DESTINATION, Cells::name);
+    } else {
+      String name = row.required(DESTINATION, Cells::name);
+      truck.destination = name == null ? null : destinations.use(name, row.place());
+    }
+    truck.capacity = row.required(CAPACITY, PalletCounts.places(row, CAPACITY));
+    truck.minLoad = row.optional(MIN_LOAD, PalletCounts.pallets(row, MIN_LOAD));
+    truck.follows = later.follows(row);
+    cutOffs.add(truck, later.due(row));
   }
 
   private static @Nullable DoorPool side(Row row) {

@@ -49,7 +49,8 @@ record WindowColumns(
     return usesRange(row.header()) ? row.required(range, cells::range) : ends(row, site, cells);
   }
 
-  private @Nullable WindowDraft ends(Row row, Instance site, TimeCells cells) {
+  /** Returns the window between a row's two ends; null if it is refused. */
+  @Nullable WindowDraft ends(Row row, Instance site, TimeCells cells) {
     Column length =
         duration != null && row.isEmpty(to) && givesLength(row, duration) ? duration : null;
     if (site.clock().isEmpty()) {

@@ -105,7 +105,8 @@ class JsonSchemasTest {
     String mapping = JsonSchemas.mapping();
     assertThat(fields(mapping, "")).hasSameElementsAs(MappingReader.MAPPING);
     for (ListKind kind : ListKind.values()) {
-      String list = kind == ListKind.LOADS ? "/$defs/loadList" : "/$defs/truckList";
+      String list =
+          JSON.readTree(mapping).at("/properties/" + kind.label() + "/$ref").asText().substring(1);
       assertThat(fields(mapping, list)).hasSameElementsAs(MappingReader.LIST);
       assertThat(fields(mapping, list + "/properties/columns")).hasSameSizeAs(kind.columns());
       for (Column column : kind.columns()) {
