@@ -7,9 +7,11 @@ module io.crossdock.io {
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires org.slf4j;
+  requires static com.fasterxml.jackson.databind;
   requires static org.apache.commons.compress;
   requires static org.dhatim.fastexcel.reader;
 
   exports io.crossdock.io;
+  exports io.crossdock.io.jackson;
   exports io.crossdock.io.report;
 }

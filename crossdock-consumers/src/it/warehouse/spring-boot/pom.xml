@@ -9,7 +9,37 @@
 
   <artifactId>spring-boot</artifactId>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-dependencies</artifactId>
+        <version>3.5.16</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-web</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-logging</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.tomcat.embed</groupId>
+          <artifactId>tomcat-embed-websocket</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.crossdock</groupId>
+      <artifactId>crossdock-io</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.crossdock</groupId>
       <artifactId>crossdock-highs</artifactId>
@@ -34,9 +64,26 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${project.basedir}/web</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <version>3.5.16</version>
+        <configuration>
+          <mainClass>com.example.wms.web.Application</mainClass>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -53,6 +100,7 @@
             <configuration>
               <target combine.self="override">
                 <java jar="${project.build.directory}/spring-boot-1.jar" fork="true" failonerror="true">
+                  <sysproperty key="serve" value="true"/>
                   <arg value="planned by HiGHS"/>
                 </java>
                 <java jar="${project.build.directory}/spring-boot-1.jar" fork="true" failonerror="true">

@@ -1,5 +1,7 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 /**
  * When and where one truck docks.
  *
@@ -7,4 +9,11 @@ package io.crossdock;
  * @param slot the unbroken window for which it holds the door
  * @param door the door
  */
-public record Docking(String truck, Window slot, Door door) {}
+public record Docking(String truck, Window slot, Door door) {
+  /** Refuses a null. */
+  public Docking {
+    given(truck, "truck");
+    given(slot, "slot");
+    given(door, "door");
+  }
+}

@@ -1,5 +1,8 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.given;
+
+import io.crossdock.internal.text.Arguments;
 import java.util.Optional;
 
 /**
@@ -10,12 +13,18 @@ import java.util.Optional;
  * @param number its number within the pool, from 1
  */
 public record Door(DoorPool pool, int number) {
+  /** Refuses a null. */
+  public Door {
+    given(pool, "pool");
+  }
+
   /**
    * Reads a door as {@link #toString()} writes it.
    *
    * @throws InvalidInputException if the text names no door
    */
   public static Door parse(String text) {
+    given(text, "text");
     return tryParse(text)
         .orElseThrow(
             () ->

@@ -1,7 +1,8 @@
 package io.crossdock;
 
-import static io.crossdock.Arguments.allGiven;
+import static io.crossdock.internal.text.Arguments.allGiven;
 
+import io.crossdock.internal.text.Arguments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,6 +2,7 @@ package io.crossdock;
 
 import static io.crossdock.FieldChecks.shorten;
 
+import io.crossdock.Fault.Kind;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,16 +27,17 @@ final class DoorValidator {
       return;
     }
     if (!layout.counts.isEmpty()) {
-      check.add("doors are both counted and named; keep the counts or the named doors");
+      check.add(
+          Kind.CONFLICT, "doors", "are both counted and named; keep the counts or the named doors");
     }
     check.total("named doors", layout.named.size(), Limits.MAX_DOORS);
     Set<String> ids = new HashSet<>();
     Set<String> areas = new HashSet<>();
     for (NamedDoor door : layout.named) {
-      check.name("a door's id", door.id());
-      String of = "door " + shorten(door.id()) + ": ";
+      check.id("door", door.id());
+      FieldChecks of = check.ofDoor(door.id());
       if (!ids.add(door.id())) {
-        check.add(of + "id is a duplicate; give each door its own id");
+        of.add(Kind.DUPLICATE, "id", "is a duplicate; give each door its own id");
       }
       named(of, door);
       door.area().ifPresent(areas::add);
@@ -45,25 +47,25 @@ final class DoorValidator {
           String field = "areaCapacity for " + shorten(area);
           check.pallets(field, pallets);
           if (!areas.contains(area)) {
-            check.add(field + " limits no door; check the name, or put doors in that area");
+            check.add(
+                Kind.UNKNOWN, field, "limits no door; check the name, or put doors in that area");
           }
         });
     distances();
   }
 
-  void truck(String of, Truck truck) {
+  void truck(FieldChecks of, Truck truck) {
     if (layout.named.isEmpty()) {
-      needsNames(of + "needs", !truck.needs().isEmpty());
-      needsNames(of + "doors", !truck.doors().isEmpty());
-      needsNames(of + "follows", truck instanceof OutboundTruck out && out.follows().isPresent());
+      needsNames(of, "needs", !truck.needs().isEmpty());
+      needsNames(of, "doors", !truck.doors().isEmpty());
+      needsNames(of, "follows", truck instanceof OutboundTruck out && out.follows().isPresent());
       return;
     }
-    check.names(of + "needs", truck.needs());
-    check.names(of + "doors", truck.doors());
+    of.names("needs", truck.needs());
+    of.names("doors", truck.doors());
     for (String door : truck.doors()) {
       if (day.door(door).isEmpty()) {
-        check.add(
-            of + "doors lists " + shorten(door) + ", which is no door of the site; check the id");
+        of.refuseEntry(Kind.UNKNOWN, "doors", door, ", which is no door of the site; check the id");
       }
     }
   }
@@ -71,35 +73,38 @@ final class DoorValidator {
   private void counted() {
     for (DoorPool pool : DoorPool.values()) {
       if (pool != DoorPool.FLEXIBLE && !layout.counts.containsKey(pool)) {
-        check.add("doors." + pool.label() + " is missing; give the number of doors, even if 0");
+        check.add(
+            Kind.MISSING,
+            "doors." + pool.label(),
+            "is missing; give the number of doors, even if 0");
       }
       check.perPeriod("doors." + pool.label(), day.doors(pool), Limits.MAX_DOORS);
     }
-    needsNames("areaCapacity", !layout.areaCapacity.isEmpty());
-    needsNames("storageAt", layout.storageAt != null);
-    needsNames("distances", layout.matrix != null);
-    needsNames("weights.travel", day.weights().travel() > 0);
+    needsNames(check, "areaCapacity", !layout.areaCapacity.isEmpty());
+    needsNames(check, "storageAt", layout.storageAt != null);
+    needsNames(check, "distances", layout.matrix != null);
+    needsNames(check, "weights.travel", day.weights().travel() > 0);
   }
 
-  private void needsNames(String field, boolean isUsed) {
+  private static void needsNames(FieldChecks of, String field, boolean isUsed) {
     if (isUsed) {
-      check.add(field + " is given, which" + NAME_THE_DOORS);
+      of.add(Kind.CONFLICT, field, "is given, which" + NAME_THE_DOORS);
     }
   }
 
-  private void named(String of, NamedDoor door) {
-    check.names(of + "features", door.features());
-    if (check.length(of + "closed", door.closed())) {
-      door.closed().forEach(closure -> check.window(of + "closed", closure));
+  private static void named(FieldChecks of, NamedDoor door) {
+    of.names("features", door.features());
+    if (of.length("closed", door.closed())) {
+      door.closed().forEach(closure -> of.window("closed", closure));
     }
-    check.pallets(of + "palletLimit", door.palletLimit().orElse(0));
-    door.area().ifPresent(area -> check.name(of + "area", area));
-    door.at().ifPresent(at -> position(of + "at", at));
+    of.pallets("palletLimit", door.palletLimit().orElse(0));
+    door.area().ifPresent(area -> of.name("area", area));
+    door.at().ifPresent(at -> position(of, "at", at));
   }
 
   private void distances() {
     day.distances().ifPresent(this::matrix);
-    day.storageAt().ifPresent(at -> position("storageAt", at));
+    day.storageAt().ifPresent(at -> position(check, "storageAt", at));
     NamedDoor unplaced =
         layout.named.stream().filter(door -> door.at().isEmpty()).findFirst().orElse(null);
     if (unplaced == null) {
@@ -107,10 +112,11 @@ final class DoorValidator {
     }
     String lack = ", but door " + shorten(unplaced.id()) + " has no at; give every door its at";
     if (layout.storageAt != null) {
-      check.add("storageAt is given" + lack + ", or remove storageAt");
+      check.add(Kind.CONFLICT, "storageAt", "is given" + lack + ", or remove storageAt");
     }
     if (day.weights().travel() > 0 && layout.matrix == null) {
-      check.add("weights.travel is " + day.weights().travel() + lack + ", or give distances");
+      check.refuse(
+          Kind.CONFLICT, "weights.travel", day.weights().travel(), lack + ", or give distances");
     }
   }
 
@@ -118,7 +124,9 @@ final class DoorValidator {
     int doors = layout.named.size();
     if (doors > Limits.MAX_MATRIX_DOORS) {
       check.add(
-          "distances is for at most "
+          Kind.TOO_LARGE,
+          "distances",
+          "is for at most "
               + Limits.MAX_MATRIX_DOORS
               + " doors, and the site has "
               + doors
@@ -127,13 +135,14 @@ final class DoorValidator {
     }
     String remedy = "; give one for each of the " + doors + " doors, in their order";
     if (rows.size() != doors) {
-      check.add("distances has " + rows.size() + " rows" + remedy);
+      check.add(Kind.BAD_VALUE, "distances", "has " + rows.size() + " rows" + remedy);
       return;
     }
     for (int from = 0; from < doors; from++) {
       List<Double> row = rows.get(from);
       if (row.size() != doors) {
-        check.add("distances[" + from + "] has " + row.size() + " values" + remedy);
+        check.add(
+            Kind.BAD_VALUE, "distances[" + from + "]", "has " + row.size() + " values" + remedy);
         continue;
       }
       for (int to = 0; to < doors; to++) {
@@ -145,8 +154,8 @@ final class DoorValidator {
     }
   }
 
-  private void position(String field, Position at) {
-    check.number(field + "'s x", at.x(), -Limits.MAX_DISTANCE, Limits.MAX_DISTANCE);
-    check.number(field + "'s y", at.y(), -Limits.MAX_DISTANCE, Limits.MAX_DISTANCE);
+  private static void position(FieldChecks of, String field, Position at) {
+    of.number(field + "'s x", at.x(), -Limits.MAX_DISTANCE, Limits.MAX_DISTANCE);
+    of.number(field + "'s y", at.y(), -Limits.MAX_DISTANCE, Limits.MAX_DISTANCE);
   }
 }

@@ -1,7 +1,7 @@
 package io.crossdock;
 
-import static io.crossdock.Arguments.allGiven;
-import static io.crossdock.Arguments.given;
+import static io.crossdock.internal.text.Arguments.allGiven;
+import static io.crossdock.internal.text.Arguments.given;
 
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -64,26 +64,31 @@ public final class Facts {
 
   /** Returns the first period of a truck's slot, if it is stated that it has docked. */
   public OptionalInt docked(String truck) {
+    given(truck, "truck");
     return docked.getOrDefault(truck, OptionalInt.empty());
   }
 
   /** Tells whether it is stated that a truck has not docked yet. */
   public boolean hasNotDocked(String truck) {
+    given(truck, "truck");
     return OptionalInt.empty().equals(docked.get(truck));
   }
 
   /** Returns the end of a truck's slot, if it is stated that it has left. */
   public OptionalInt left(String truck) {
+    given(truck, "truck");
     return left.getOrDefault(truck, OptionalInt.empty());
   }
 
   /** Tells whether it is stated that a truck has not left yet, and so still holds its door. */
   public boolean hasNotLeft(String truck) {
+    given(truck, "truck");
     return OptionalInt.empty().equals(left.get(truck));
   }
 
   /** Returns the name of the door that a truck took, if that is stated. */
   public Optional<String> door(String truck) {
+    given(truck, "truck");
     return Optional.ofNullable(doors.get(truck));
   }
 

@@ -1,107 +1,187 @@
 package io.crossdock;
 
+import io.crossdock.Fault.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Judges an instance's single values for its validators, and collects their faults. */
+/**
+ * Judges single values for the validators, and collects their faults. A label is a field's name,
+ * perhaps followed by words that say which part of it is meant: "load for Lyon".
+ */
 final class FieldChecks {
-  final List<String> faults = new ArrayList<>();
+  private static final Pattern AFTER_FIELD = Pattern.compile("(?s)[ :'].*");
+
   final boolean horizonKnown;
+  private final List<Fault> faults;
   private final int periods;
+
+  /** The truck, shipment or door being checked. Its sentence begins those of its faults. */
+  private final Subject subject;
+
+  private record Subject(
+      String words, @Nullable String truck, @Nullable String shipment, @Nullable String door) {}
 
   FieldChecks(int periods) {
     this.periods = periods;
+    faults = new ArrayList<>();
+    subject = new Subject("", null, null, null);
     horizonKnown = whole("periods", periods, 1, Limits.MAX_PERIODS);
   }
 
-  void add(String fault) {
-    faults.add(fault);
+  private FieldChecks(FieldChecks outer, Subject subject) {
+    this.subject = subject;
+    periods = outer.periods;
+    faults = outer.faults;
+    horizonKnown = outer.horizonKnown;
+  }
+
+  /** Returns checks for values that have no periods. */
+  static FieldChecks timeless() {
+    return new FieldChecks(1);
+  }
+
+  FieldChecks ofTruck(String id) {
+    return new FieldChecks(this, new Subject("truck " + shorten(id) + ": ", id, null, null));
+  }
+
+  FieldChecks ofDoor(String id) {
+    return new FieldChecks(this, new Subject("door " + shorten(id) + ": ", null, null, id));
+  }
+
+  FieldChecks ofStock() {
+    return new FieldChecks(this, new Subject("stock: ", null, null, null));
+  }
+
+  FieldChecks ofShipment(String id) {
+    String words = subject.words + "shipment " + shorten(id) + ": ";
+    return new FieldChecks(this, new Subject(words, subject.truck, id, null));
+  }
+
+  /** Records the sentence that {@code rest} continues after the label. */
+  void add(Kind kind, String label, String rest) {
+    record(kind, label, null, label + " " + rest);
+  }
+
+  /** Records the sentence that {@code rest} continues after "label is value". */
+  void refuse(Kind kind, String label, Object value, String rest) {
+    record(kind, label, value, label + " is " + value + rest);
+  }
+
+  /** Records the sentence that {@code rest} continues after "label lists entry". */
+  void refuseEntry(Kind kind, String label, String entry, String rest) {
+    record(kind, label, shorten(entry), label + " lists " + shorten(entry) + rest);
+  }
+
+  private void record(Kind kind, @Nullable String label, @Nullable Object value, String sentence) {
+    faults.add(
+        Fault.builder(kind, subject.words + sentence)
+            .truck(subject.truck)
+            .shipment(subject.shipment)
+            .door(subject.door)
+            .field(label == null ? null : AFTER_FIELD.matcher(label).replaceFirst(""))
+            .value(value == null ? null : value.toString())
+            .build());
+  }
+
+  /** Throws if there is any fault. */
+  void conclude() {
+    if (!faults.isEmpty()) {
+      throw InvalidInputException.of(faults);
+    }
   }
 
   void total(String what, long count, int max) {
     if (count > max) {
-      add("the day has " + count + " " + what + ", over the limit of " + max + "; split the day");
+      String over = ", over the limit of " + max + "; split the day";
+      record(Kind.TOO_LARGE, null, count, "the day has " + count + " " + what + over);
     }
   }
 
   /** Checks a window that must begin within the day. */
-  void window(String field, Window window, boolean mustFit) {
+  void window(String label, Window window, boolean mustFit) {
     if (window.start() >= 0
         && window.end() > window.start()
         && horizonKnown
         && (mustFit ? window.end() - 1 : window.start()) >= periods) {
-      add(field + " is " + window + ", beyond the " + periods + " periods; move it or add periods");
+      bad(label, window, ", beyond the " + periods + " periods; move it or add periods");
     } else {
-      window(field, window);
+      window(label, window);
     }
   }
 
-  void window(String field, Window window) {
-    String is = field + " is " + window;
+  void window(String label, Window window) {
     if (window.end() <= window.start()) {
-      add(is + ", which is reversed or holds no whole period; end it after it starts");
+      bad(label, window, ", which is reversed or holds no whole period; end it after it starts");
     } else if (window.start() < 0) {
-      add(is + "; start it at period 0 or later");
+      bad(label, window, "; start it at period 0 or later");
     } else if (window.end() > 2 * Limits.MAX_PERIODS) {
-      add(is + "; end it by period " + 2 * Limits.MAX_PERIODS);
+      bad(label, window, "; end it by period " + 2 * Limits.MAX_PERIODS);
     }
   }
 
-  void perPeriod(String field, PerPeriod counts, int max) {
+  void perPeriod(String label, PerPeriod counts, int max) {
     List<Integer> values = counts.values();
     if (!counts.isConstant() && horizonKnown && values.size() != periods) {
       add(
-          field
-              + " lists "
-              + values.size()
-              + " values; give one number, or one for each of the "
-              + periods
-              + " periods");
+          Kind.BAD_VALUE,
+          label,
+          ("lists " + values.size() + " values; ")
+              + ("give one number, or one for each of the " + periods + " periods"));
     }
     for (int h = 0; h < values.size(); h++) {
-      whole(counts.isConstant() ? field : field + "[" + h + "]", values.get(h), 0, max);
+      whole(counts.isConstant() ? label : label + "[" + h + "]", values.get(h), 0, max);
     }
   }
 
-  void byDestination(String field, Map<String, Integer> pallets) {
+  void byDestination(String label, Map<String, Integer> pallets) {
     for (Map.Entry<String, Integer> lot : pallets.entrySet()) {
-      name(field + ": a destination", lot.getKey());
-      pallets(field + " for " + shorten(lot.getKey()), lot.getValue());
+      name(label + ": a destination", lot.getKey());
+      pallets(label + " for " + shorten(lot.getKey()), lot.getValue());
     }
   }
 
-  void name(String field, String name) {
+  /** Checks the id of a truck, a shipment or a door, as {@code owner} says. */
+  void id(String owner, String id) {
+    name("id", "a " + owner + "'s id", id);
+  }
+
+  void name(String label, String name) {
+    name(label, label, name);
+  }
+
+  private void name(String label, String words, String name) {
     if (name.isBlank() || name.length() > Limits.MAX_NAME_LENGTH) {
-      add(
-          field
-              + " is \""
-              + shorten(name)
-              + "\"; give a name of 1 to "
-              + Limits.MAX_NAME_LENGTH
-              + " characters that is not blank");
+      String shown = "\"" + shorten(name) + "\"";
+      String remedy = "; give a name of 1 to " + Limits.MAX_NAME_LENGTH + " characters";
+      record(Kind.BAD_VALUE, label, shown, words + " is " + shown + remedy + " that is not blank");
     }
   }
 
-  void names(String field, List<String> names) {
-    if (!length(field, names)) {
+  void names(String label, List<String> names) {
+    if (!length(label, names)) {
       return;
     }
     Set<String> seen = new HashSet<>();
     for (String name : names) {
-      name(field + ": an entry", name);
+      name(label + ": an entry", name);
       if (!seen.add(name)) {
-        add(field + " lists " + shorten(name) + " twice; keep one");
+        refuseEntry(Kind.DUPLICATE, label, name, " twice; keep one");
       }
     }
   }
 
-  boolean length(String field, List<?> entries) {
+  boolean length(String label, List<?> entries) {
     boolean fits = entries.size() <= Limits.MAX_LIST_LENGTH;
     if (!fits) {
-      add(field + " has " + entries.size() + " entries; give at most " + Limits.MAX_LIST_LENGTH);
+      add(
+          Kind.TOO_LARGE,
+          label,
+          "has " + entries.size() + " entries; give at most " + Limits.MAX_LIST_LENGTH);
     }
     return fits;
   }
@@ -110,32 +190,29 @@ final class FieldChecks {
     return name.length() > Limits.MAX_NAME_LENGTH ? name.substring(0, 40) + "..." : name;
   }
 
-  boolean pallets(String field, int value) {
-    return whole(field, value, 0, Limits.MAX_PALLETS);
+  boolean pallets(String label, int value) {
+    return whole(label, value, 0, Limits.MAX_PALLETS);
   }
 
-  boolean whole(String field, int value, int min, int max) {
+  boolean whole(String label, int value, int min, int max) {
     if (value < min || value > max) {
-      add(field + " is " + value + "; give a whole number from " + min + " to " + max);
+      bad(label, value, "; give a whole number from " + min + " to " + max);
       return false;
     }
     return true;
   }
 
-  void price(String field, double value) {
-    number(field, value, 0, Limits.MAX_WEIGHT);
+  void price(String label, double value) {
+    number(label, value, 0, Limits.MAX_WEIGHT);
   }
 
-  void number(String field, double value, double min, double max) {
+  void number(String label, double value, double min, double max) {
     if (!(value >= min && value <= max)) {
-      add(
-          field
-              + " is "
-              + value
-              + "; give a finite number from "
-              + (long) min
-              + " to "
-              + (long) max);
+      bad(label, value, "; give a finite number from " + (long) min + " to " + (long) max);
     }
+  }
+
+  void bad(String label, Object value, String rest) {
+    refuse(Kind.BAD_VALUE, label, value, rest);
   }
 }

@@ -1,5 +1,7 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.allGiven;
+
 import java.util.List;
 
 /**
@@ -12,6 +14,6 @@ import java.util.List;
 public record FirstStep(double objective, boolean optimal, List<String> released) {
   /** Copies the list. */
   public FirstStep {
-    released = List.copyOf(released);
+    released = allGiven(released, "released");
   }
 }

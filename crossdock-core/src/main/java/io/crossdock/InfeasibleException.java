@@ -1,5 +1,7 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.allGiven;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ public final class InfeasibleException extends CrossdockException {
 
   /** Creates the exception for one or more reasons, with a remedy if one was found. */
   public InfeasibleException(List<Reason> reasons, @Nullable Remedy remedy) {
-    super(describe(reasons, remedy), null);
+    super(describe(allGiven(reasons, "reasons"), remedy), null);
     this.reasons = List.copyOf(reasons);
     this.remedy = remedy;
   }

@@ -1,6 +1,6 @@
 package io.crossdock;
 
-import static io.crossdock.Arguments.given;
+import static io.crossdock.internal.text.Arguments.given;
 
 import java.time.Duration;
 import java.util.Collections;
@@ -170,11 +170,13 @@ public final class Instance {
 
   /** Returns the truck with this id. */
   public Optional<Truck> truck(String id) {
+    given(id, "id");
     return Optional.ofNullable(fleet.byId.get(id));
   }
 
   /** Returns the shipment with this id, on a truck or in stock. */
   public Optional<Shipment> shipment(String id) {
+    given(id, "id");
     return Optional.ofNullable(fleet.shipments.get(id));
   }
 

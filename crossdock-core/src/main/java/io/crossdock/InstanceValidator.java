@@ -2,6 +2,7 @@ package io.crossdock;
 
 import static io.crossdock.FieldChecks.shorten;
 
+import io.crossdock.Fault.Kind;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,16 +30,16 @@ final class InstanceValidator {
     validator.weights();
     validator.trucks();
     DaySize.check(day, validator.check);
-    if (!validator.check.faults.isEmpty()) {
-      throw new InvalidInputException(validator.check.faults);
-    }
+    validator.check.conclude();
   }
 
   private void site() {
     check.whole("pairLimit", day.pairLimit().orElse(1), 1, Limits.MAX_PALLETS);
     if (day.pairLimit().isPresent() && !day.format2Fields().isEmpty()) {
       check.add(
-          "pairLimit is for the paper's instances, and this day uses "
+          Kind.CONFLICT,
+          "pairLimit",
+          "is for the paper's instances, and this day uses "
               + String.join(", ", day.format2Fields())
               + "; remove pairLimit, and limit handling with doorRate");
     }
@@ -50,7 +51,7 @@ final class InstanceValidator {
     check.whole("changeover", day.changeover(), 0, Limits.MAX_PERIODS);
     check.whole("maxStay", day.maxStay().orElse(1), 1, Limits.MAX_PERIODS);
     check.byDestination("initialStock", day.initialStock());
-    shipments("stock: ", day.stock());
+    shipments(check.ofStock(), day.stock());
   }
 
   private void weights() {
@@ -68,15 +69,15 @@ final class InstanceValidator {
   private void trucks() {
     Set<String> ids = new HashSet<>();
     for (Truck truck : day.trucks()) {
-      check.name("a truck's id", truck.id());
-      String of = "truck " + shorten(truck.id()) + ": ";
+      check.id("truck", truck.id());
+      FieldChecks of = check.ofTruck(truck.id());
       if (!ids.add(truck.id())) {
-        check.add(of + "id is a duplicate; give each truck its own id, over both sides");
+        of.add(Kind.DUPLICATE, "id", "is a duplicate; give each truck its own id, over both sides");
       }
       slot(of, truck);
       doors.truck(of, truck);
       if (truck instanceof InboundTruck in) {
-        check.byDestination(of + "load", in.load());
+        of.byDestination("load", in.load());
         shipments(of, in.shipments());
       } else if (truck instanceof OutboundTruck out) {
         outbound(of, out);
@@ -84,76 +85,93 @@ final class InstanceValidator {
     }
   }
 
-  private void slot(String of, Truck truck) {
-    check.window(of + "wish", truck.wish(), false);
-    truck.allowed().ifPresent(allowed -> check.window(of + "allowed", allowed, false));
-    truck.pinned().ifPresent(pinned -> check.window(of + "pinned", pinned, true));
-    boolean shortest = check.whole(of + "minStay", truck.minStay(), 1, Limits.MAX_PERIODS);
+  private static void slot(FieldChecks of, Truck truck) {
+    of.window("wish", truck.wish(), false);
+    truck.allowed().ifPresent(allowed -> of.window("allowed", allowed, false));
+    truck.pinned().ifPresent(pinned -> of.window("pinned", pinned, true));
+    boolean shortest = of.whole("minStay", truck.minStay(), 1, Limits.MAX_PERIODS);
     int longest = truck.maxStay().orElse(Limits.MAX_PERIODS);
-    if (check.whole(of + "maxStay", longest, 1, Limits.MAX_PERIODS)
+    if (of.whole("maxStay", longest, 1, Limits.MAX_PERIODS)
         && shortest
         && longest < truck.minStay()
         && truck.pinned().isEmpty()) {
-      check.add(
-          of
-              + "maxStay is "
-              + longest
-              + ", below its minStay of "
-              + truck.minStay()
-              + " periods; raise maxStay or lower minStay");
+      of.refuse(
+          Kind.CONFLICT,
+          "maxStay",
+          longest,
+          ", below its minStay of " + truck.minStay() + " periods; raise maxStay or lower minStay");
     }
-    check.price(of + "earlyCost", truck.earlyCost());
-    check.price(of + "lateCost", truck.lateCost());
-    check.price(of + "stayCost", truck.stayCost());
-    check.price(of + "skipCost", truck.skipCost().orElse(0));
+    of.price("earlyCost", truck.earlyCost());
+    of.price("lateCost", truck.lateCost());
+    of.price("stayCost", truck.stayCost());
+    of.price("skipCost", truck.skipCost().orElse(0));
   }
 
-  private void outbound(String of, OutboundTruck truck) {
+  private void outbound(FieldChecks of, OutboundTruck truck) {
     if (truck.destinations().size() == 1) {
-      check.name(of + "destination", truck.destination());
+      of.name("destination", truck.destination());
     } else {
-      check.names(of + "destinations", truck.destinations());
+      of.names("destinations", truck.destinations());
     }
-    if (check.pallets(of + "capacity", truck.capacity())) {
-      check.whole(of + "minLoad", truck.minLoad(), 0, truck.capacity());
+    if (of.pallets("capacity", truck.capacity())) {
+      of.whole("minLoad", truck.minLoad(), 0, truck.capacity());
     }
     if (truck.follows().isEmpty()) {
       return;
     }
     String id = truck.follows().get();
-    String follows = of + "follows is " + shorten(id);
     String other = followers.putIfAbsent(id, truck.id());
     if (!(day.truck(id).orElse(null) instanceof InboundTruck first)) {
-      check.add(
-          follows + ", which is no inbound truck of the day; check the id, or remove follows");
+      of.refuse(
+          Kind.UNKNOWN,
+          "follows",
+          shorten(id),
+          ", which is no inbound truck of the day; check the id, or remove follows");
     } else if (other != null) {
-      check.add(follows + ", as for " + shorten(other) + "; let one truck follow it");
+      of.refuse(
+          Kind.CONFLICT,
+          "follows",
+          shorten(id),
+          ", as for " + shorten(other) + "; let one truck follow it");
     } else if (first.skipCost().isPresent() || truck.skipCost().isPresent()) {
-      check.add(follows + ", so neither may be skipped; remove skipCost from both");
+      of.refuse(
+          Kind.CONFLICT,
+          "follows",
+          shorten(id),
+          ", so neither may be skipped; remove skipCost from both");
     }
   }
 
-  private void shipments(String holder, List<Shipment> shipments) {
+  private void shipments(FieldChecks holder, List<Shipment> shipments) {
     for (Shipment shipment : shipments) {
-      check.name(holder + "a shipment's id", shipment.id());
-      String of = holder + "shipment " + shorten(shipment.id()) + ": ";
+      holder.id("shipment", shipment.id());
+      FieldChecks of = holder.ofShipment(shipment.id());
       if (!shipmentIds.add(shipment.id())) {
-        check.add(of + "id is a duplicate; give each shipment its own id, over trucks and stock");
+        of.add(
+            Kind.DUPLICATE,
+            "id",
+            "is a duplicate; give each shipment its own id, over trucks and stock");
       }
-      check.name(of + "destination", shipment.destination());
-      check.pallets(of + "pallets", shipment.pallets());
-      check.whole(of + "due", shipment.due().orElse(0), 0, Limits.MAX_DUE);
-      shipment.truck().ifPresent(id -> assignment(of + "truck is " + shorten(id), shipment, id));
+      of.name("destination", shipment.destination());
+      of.pallets("pallets", shipment.pallets());
+      of.whole("due", shipment.due().orElse(0), 0, Limits.MAX_DUE);
+      shipment.truck().ifPresent(id -> assignment(of, shipment, id));
     }
   }
 
-  private void assignment(String is, Shipment shipment, String id) {
+  private void assignment(FieldChecks of, Shipment shipment, String id) {
     if (!(day.truck(id).orElse(null) instanceof OutboundTruck truck)) {
-      check.add(is + ", which is no outbound truck of the day; check the id, or remove truck");
+      of.refuse(
+          Kind.UNKNOWN,
+          "truck",
+          shorten(id),
+          ", which is no outbound truck of the day; check the id, or remove truck");
     } else if (!truck.destinations().contains(shipment.destination())) {
-      check.add(
-          is
-              + ", which does not go to "
+      of.refuse(
+          Kind.CONFLICT,
+          "truck",
+          shorten(id),
+          ", which does not go to "
               + shorten(shipment.destination())
               + "; add that to its destinations, or assign another truck");
     }

@@ -1,5 +1,7 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Move(
     int period, @Nullable String from, @Nullable String to, String destination, int pallets) {
+  /** Refuses a null. */
+  public Move {
+    given(destination, "destination");
+  }
+
   /** Tells whether the pallets go straight from truck to truck. */
   public boolean isDirect() {
     return from != null && to != null;

@@ -1,7 +1,7 @@
 package io.crossdock;
 
-import static io.crossdock.Arguments.allGiven;
-import static io.crossdock.Arguments.given;
+import static io.crossdock.internal.text.Arguments.allGiven;
+import static io.crossdock.internal.text.Arguments.given;
 
 import java.time.ZonedDateTime;
 import java.util.ArrayList;

@@ -1,8 +1,9 @@
 package io.crossdock;
 
-import static io.crossdock.Arguments.allGiven;
-import static io.crossdock.Arguments.given;
+import static io.crossdock.internal.text.Arguments.allGiven;
+import static io.crossdock.internal.text.Arguments.given;
 
+import io.crossdock.internal.text.Arguments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

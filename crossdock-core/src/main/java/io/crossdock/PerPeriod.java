@@ -1,5 +1,6 @@
 package io.crossdock;
 
+import io.crossdock.internal.text.Arguments;
 import java.util.List;
 
 /** A whole number that is the same all day, or is given for each period. Immutable. */

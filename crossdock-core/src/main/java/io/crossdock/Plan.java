@@ -1,8 +1,9 @@
 package io.crossdock;
 
-import static io.crossdock.Arguments.allGiven;
-import static io.crossdock.Arguments.given;
+import static io.crossdock.internal.text.Arguments.allGiven;
+import static io.crossdock.internal.text.Arguments.given;
 
+import io.crossdock.internal.text.Arguments;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -111,6 +112,7 @@ public final class Plan {
    * @throws InvalidInputException if the day has no such truck, or it is skipped
    */
   public Visit visit(String truckId) {
+    given(truckId, "truckId");
     Visit visit = visitById.get(truckId);
     if (visit == null) {
       throw Arguments.refusal(
@@ -162,6 +164,7 @@ public final class Plan {
 
   /** Returns the periods by which the pallets of one of this plan's routes are overdue, or 0. */
   public int overdueBy(Route route) {
+    given(route, "route");
     int leaves = route.to().map(truck -> visit(truck).slot().end()).orElse(instance.periods());
     Shipment shipment = route.shipment().flatMap(instance::shipment).orElse(null);
     return shipment == null ? 0 : Math.max(0, leaves - shipment.due().orElse(leaves));

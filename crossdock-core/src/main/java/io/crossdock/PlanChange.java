@@ -1,5 +1,7 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.internal.text.ClockText;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,6 +119,7 @@ public final class PlanChange {
 
   /** Returns one English sentence with clock times. Names stand in it unescaped. */
   public String describe(SiteClock clock) {
+    given(clock, "clock");
     return sentence(clock);
   }
 

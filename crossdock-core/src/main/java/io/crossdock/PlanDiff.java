@@ -1,9 +1,10 @@
 package io.crossdock;
 
-import static io.crossdock.Arguments.given;
+import static io.crossdock.internal.text.Arguments.given;
 
 import io.crossdock.PlanChange.Kind;
 import io.crossdock.PlanChange.Side;
+import io.crossdock.internal.text.Arguments;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,10 @@ public final class PlanDiff {
 
   private final List<PlanChange> changes;
 
-  private PlanDiff(List<PlanChange> changes) {
+  private final @Nullable SiteClock clock;
+
+  private PlanDiff(List<PlanChange> changes, @Nullable SiteClock clock) {
+    this.clock = clock;
     this.changes = List.copyOf(changes);
   }
 
@@ -71,7 +76,7 @@ public final class PlanDiff {
    * @throws InvalidInputException if a schedule lists a truck more than once
    */
   public static PlanDiff between(Schedule previous, Schedule next) {
-    return compare(Version.of(given(previous, "previous")), Version.of(given(next, "next")));
+    return compare(Version.of(given(previous, "previous")), Version.of(given(next, "next")), null);
   }
 
   /**
@@ -93,7 +98,10 @@ public final class PlanDiff {
     given(previous, "previous")
         .previousClock()
         .ifPresent(was -> day.clock().ifPresent(now -> requireSame(was, now)));
-    return compare(Version.of(previous, day), Version.of(Replanning.of(next, 0), day));
+    return compare(
+        Version.of(previous, day),
+        Version.of(Replanning.of(next, 0), day),
+        day.clock().orElse(null));
   }
 
   private static void requireSame(SiteClock was, SiteClock now) {
@@ -107,7 +115,7 @@ public final class PlanDiff {
     }
   }
 
-  private static PlanDiff compare(Version previous, Version next) {
+  private static PlanDiff compare(Version previous, Version next, @Nullable SiteClock clock) {
     List<String> faults = new ArrayList<>();
     Map<String, Docking> before = byTruck(previous.schedule(), "previous", faults);
     Map<String, Docking> after = byTruck(next.schedule(), "next", faults);
@@ -145,7 +153,7 @@ public final class PlanDiff {
       }
       kinds.forEach(kind -> changes.add(new PlanChange(kind, truck, was, now)));
     }
-    return new PlanDiff(changes);
+    return new PlanDiff(changes, clock);
   }
 
   /**
@@ -158,7 +166,13 @@ public final class PlanDiff {
 
   /** Returns the changes of one kind, at most one for each truck. */
   public List<PlanChange> changes(Kind kind) {
+    given(kind, "kind");
     return changes.stream().filter(change -> change.kind() == kind).toList();
+  }
+
+  /** Returns the clock that the periods count by; empty if the day has none, or for schedules. */
+  public Optional<SiteClock> clock() {
+    return Optional.ofNullable(clock);
   }
 
   /** Tells whether nobody needs to be told anything. */

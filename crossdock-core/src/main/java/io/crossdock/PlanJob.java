@@ -1,15 +1,21 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.internal.budget.Threads;
 import io.crossdock.internal.run.Run;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /** Planning that runs in the background, on daemon threads. Thread-safe. */
 public final class PlanJob {
+  /** How planning ended. The caller may complete {@link #future} earlier, as a timeout does. */
+  private final CompletableFuture<Plan> outcome = new CompletableFuture<>();
+
   private final CompletableFuture<Plan> future = new CompletableFuture<>();
   private final ProgressFeed feed = new ProgressFeed();
   private final Run run;
@@ -30,17 +36,19 @@ public final class PlanJob {
     try {
       Plan plan = run.execute();
       feed.end(new Progress(plan.elapsed(), run.objective(), plan.bound().orElseThrow()));
+      outcome.complete(plan);
       future.complete(plan);
     } catch (RuntimeException | Error e) {
       // First, since with no memory left the rest may fail too.
+      outcome.completeExceptionally(e);
       future.completeExceptionally(e);
       feed.end(progress());
     }
   }
 
   /**
-   * Returns the final plan, or the exception that {@link Planner#plan} would throw. Cancelling it
-   * stops the job.
+   * Returns the final plan, or the exception that {@link Planner#plan} would throw. Cancelling it,
+   * or completing it in any other way such as {@code orTimeout}, stops the job.
    */
   public CompletableFuture<Plan> future() {
     return future;
@@ -48,26 +56,40 @@ public final class PlanJob {
 
   /**
    * Waits for the final plan, and throws as {@link Planner#plan} does. Interrupting the waiting
-   * thread stops the job, and the interrupt stays set.
+   * thread stops the job, and the interrupt stays set. After a timeout on {@link #future()}, this
+   * returns the plan that the job stopped with.
    */
   public Plan await() {
     try {
-      try {
-        return future.get();
-      } catch (InterruptedException e) {
-        stop();
-        Thread.currentThread().interrupt();
-        return future.join();
-      }
+      return waitFor(hasTimedOut() ? outcome : future);
     } catch (ExecutionException | CompletionException e) {
       throw Threads.unwrap(e);
     }
   }
 
+  /** Waits for the future, and tells whether a timeout completed it: by failure, or with null. */
+  private boolean hasTimedOut() {
+    try {
+      return waitFor(future) == null;
+    } catch (ExecutionException | CompletionException e) {
+      return e.getCause() instanceof TimeoutException;
+    }
+  }
+
+  private Plan waitFor(CompletableFuture<Plan> result) throws ExecutionException {
+    try {
+      return result.get();
+    } catch (InterruptedException e) {
+      stop();
+      Thread.currentThread().interrupt();
+      return result.join();
+    }
+  }
+
   /** Returns the best plan so far, which has passed the checker like any other. */
   public Optional<Plan> best() {
-    return future.isDone() && !future.isCompletedExceptionally()
-        ? Optional.of(future.join())
+    return outcome.isDone() && !outcome.isCompletedExceptionally()
+        ? Optional.of(outcome.join())
         : run.best();
   }
 
@@ -78,6 +100,7 @@ public final class PlanJob {
    * one throws is logged; neither affects the job. The last call may come after the future is done.
    */
   public PlanJob onProgress(Consumer<Progress> listener) {
+    given(listener, "listener");
     Threads.start("progress", () -> feed.serve(listener, this::progress));
     return this;
   }

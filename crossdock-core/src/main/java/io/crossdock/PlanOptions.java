@@ -1,9 +1,9 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.spi.Solver;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -139,7 +139,7 @@ public final class PlanOptions {
 
     /** Limits the whole call, model building included. Replaces any work limit. */
     public Builder timeLimit(Duration limit) {
-      timeLimit = limit;
+      timeLimit = given(limit, "timeLimit");
       workLimit = OptionalLong.empty();
       return this;
     }
@@ -156,14 +156,14 @@ public final class PlanOptions {
 
     /** Chooses a solver on the classpath by name: {@code highs} or {@code scip}. */
     public Builder solver(String name) {
-      solverName = name;
+      solverName = given(name, "solver");
       solver = null;
       return this;
     }
 
     /** Uses this solver, with no search of the classpath. */
     public Builder solver(Solver value) {
-      solver = value;
+      solver = given(value, "solver");
       solverName = null;
       return this;
     }
@@ -182,13 +182,13 @@ public final class PlanOptions {
 
     /** Sets the formulation; {@link Formulation#COMPACT} by default. */
     public Builder formulation(Formulation value) {
-      formulation = value;
+      formulation = given(value, "formulation");
       return this;
     }
 
     /** Revises an earlier plan. */
     public Builder replanning(Replanning value) {
-      replanning = value;
+      replanning = given(value, "replanning");
       return this;
     }
 
@@ -227,27 +227,26 @@ public final class PlanOptions {
      * @throws InvalidInputException with every fault found
      */
     public PlanOptions build() {
-      List<String> faults = new ArrayList<>();
+      FieldChecks check = FieldChecks.timeless();
       if (timeLimit != null && (timeLimit.isNegative() || timeLimit.isZero())) {
-        faults.add("timeLimit is " + timeLimit + "; give a positive duration");
+        check.bad("timeLimit", timeLimit, "; give a positive duration");
       }
       if (workLimit.orElse(1) < 1) {
-        faults.add("workLimit is " + workLimit.getAsLong() + "; give 1 or more");
+        check.bad("workLimit", workLimit.getAsLong(), "; give 1 or more");
       }
       if (threads < 1 || threads > MAX_THREADS) {
-        faults.add("threads is " + threads + "; give 1 to " + MAX_THREADS);
+        check.bad("threads", threads, "; give 1 to " + MAX_THREADS);
       }
       if (!(robustness >= 0 && robustness <= MAX_ROBUSTNESS)) {
-        faults.add("robustness is " + robustness + "; give a number from 0 to " + MAX_ROBUSTNESS);
+        check.bad("robustness", robustness, "; give a number from 0 to " + MAX_ROBUSTNESS);
       }
       if (solverMegabytes.orElse(MIN_SOLVER_MEGABYTES) < MIN_SOLVER_MEGABYTES) {
-        faults.add(
-            ("solverMegabytes is " + solverMegabytes.getAsInt())
-                + ("; give " + MIN_SOLVER_MEGABYTES + " or more"));
+        check.bad(
+            "solverMegabytes",
+            solverMegabytes.getAsInt(),
+            "; give " + MIN_SOLVER_MEGABYTES + " or more");
       }
-      if (!faults.isEmpty()) {
-        throw new InvalidInputException(faults);
-      }
+      check.conclude();
       return new PlanOptions(this);
     }
   }

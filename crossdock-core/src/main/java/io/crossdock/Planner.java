@@ -1,5 +1,7 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.internal.run.Models;
 import io.crossdock.internal.run.Run;
 import io.crossdock.internal.solving.Solvers;
@@ -32,6 +34,9 @@ public final class Planner {
    * @throws SolverException if no back end loads, or it fails and no plan is found without it
    */
   public static Plan plan(Instance instance, Strategy strategy, PlanOptions options) {
+    given(instance, "instance");
+    given(strategy, "strategy");
+    given(options, "options");
     return new Run(instance, strategy, options, () -> {}).execute();
   }
 
@@ -47,6 +52,9 @@ public final class Planner {
    * @throws ModelTooLargeException if the strategy needs a model too large to build
    */
   public static PlanJob start(Instance instance, Strategy strategy, PlanOptions options) {
+    given(instance, "instance");
+    given(strategy, "strategy");
+    given(options, "options");
     return PlanJob.start(instance, strategy, options);
   }
 
@@ -58,6 +66,7 @@ public final class Planner {
    * @throws SolverException if no back end loads
    */
   public static String loadSolver(PlanOptions options) {
+    given(options, "options");
     return Solvers.choose(options).load();
   }
 
@@ -69,6 +78,8 @@ public final class Planner {
    * @throws ModelTooLargeException if the model is too large to build
    */
   public static LinearModel model(Instance instance, Formulation formulation) {
+    given(instance, "instance");
+    given(formulation, "formulation");
     return Models.export(instance, formulation);
   }
 }

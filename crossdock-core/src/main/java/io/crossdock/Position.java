@@ -1,5 +1,7 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 /**
  * A point on the floor, in any one unit of length. Immutable; an {@link Instance} validates the
  * values.
@@ -31,6 +33,7 @@ public final class Position {
 
   /** Returns how far a forklift drives along aisles at right angles: |dx| + |dy|. */
   public double distanceTo(Position other) {
+    given(other, "other");
     return Math.abs(x - other.x) + Math.abs(y - other.y);
   }
 

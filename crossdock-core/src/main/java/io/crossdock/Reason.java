@@ -1,5 +1,8 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.allGiven;
+import static io.crossdock.internal.text.Arguments.given;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -63,6 +66,9 @@ public final class Reason implements Serializable {
 
   /** Starts a reason. */
   public static Builder builder(Kind kind, Window periods, String description) {
+    given(kind, "kind");
+    given(periods, "periods");
+    given(description, "description");
     return new Builder(kind, periods, description);
   }
 
@@ -120,7 +126,7 @@ public final class Reason implements Serializable {
 
     /** Sets the ids of the trucks concerned. */
     public Builder trucks(List<String> ids) {
-      trucks = List.copyOf(ids);
+      trucks = allGiven(ids, "trucks");
       return this;
     }
 

@@ -1,5 +1,8 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.allGiven;
+import static io.crossdock.internal.text.Arguments.given;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +24,7 @@ public final class Remedy implements Serializable {
 
   /** Returns the remedy that makes these changes. */
   public static Remedy of(List<Change> changes, boolean verified) {
+    allGiven(changes, "changes");
     return new Remedy(changes, verified);
   }
 
@@ -48,6 +52,7 @@ public final class Remedy implements Serializable {
    * @throws InvalidInputException if the day lacks a truck or a period that a change names
    */
   public Instance applyTo(Instance instance) {
+    given(instance, "instance");
     Amendment day = new Amendment(instance);
     for (Change change : changes) {
       day.make(change);
@@ -126,6 +131,8 @@ public final class Remedy implements Serializable {
 
     /** Starts a change. It needs the parts that its kind names. */
     public static Builder builder(Kind kind, String description) {
+      given(kind, "kind");
+      given(description, "description");
       return new Builder(kind, description);
     }
 
@@ -188,30 +195,31 @@ public final class Remedy implements Serializable {
 
       /** Sets the id of the truck. */
       public Builder truck(String id) {
-        truck = id;
+        truck = given(id, "truck");
         return this;
       }
 
       /** Sets the pool. */
       public Builder pool(DoorPool doors) {
-        pool = doors;
+        pool = given(doors, "pool");
         return this;
       }
 
       /** Sets the id of the named door. */
       public Builder door(String id) {
-        door = id;
+        door = given(id, "door");
         return this;
       }
 
       /** Sets the area. */
       public Builder area(String name) {
-        area = name;
+        area = given(name, "area");
         return this;
       }
 
       /** Sets the periods. */
       public Builder periods(Window window) {
+        given(window, "periods");
         periods = new int[] {window.start(), window.end()};
         return this;
       }

@@ -1,5 +1,8 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.allGiven;
+import static io.crossdock.internal.text.Arguments.given;
+
 import java.util.List;
 
 /**
@@ -17,6 +20,7 @@ public record Revision(
     int now, List<String> changed, double changeCost, Status status, double bound) {
   /** Copies the list. */
   public Revision {
-    changed = List.copyOf(changed);
+    given(status, "status");
+    changed = allGiven(changed, "changed");
   }
 }

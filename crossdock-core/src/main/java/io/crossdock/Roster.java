@@ -1,5 +1,6 @@
 package io.crossdock;
 
+import io.crossdock.internal.text.Arguments;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

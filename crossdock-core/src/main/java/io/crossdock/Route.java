@@ -1,6 +1,6 @@
 package io.crossdock;
 
-import static io.crossdock.Arguments.given;
+import static io.crossdock.internal.text.Arguments.given;
 
 import java.util.Arrays;
 import java.util.List;

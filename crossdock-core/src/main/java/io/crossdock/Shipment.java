@@ -1,6 +1,6 @@
 package io.crossdock;
 
-import static io.crossdock.Arguments.given;
+import static io.crossdock.internal.text.Arguments.given;
 
 import java.time.ZonedDateTime;
 import java.util.Arrays;
@@ -153,8 +153,9 @@ public final class Shipment {
 
     private <T> T required(@Nullable T value, String field) {
       if (value == null) {
-        throw Arguments.refusal(
-            "shipment " + id + ": " + field + " is missing; set it before build()");
+        String sentence = "shipment " + id + ": " + field + " is missing; set it before build()";
+        throw InvalidInputException.of(
+            List.of(Fault.builder(Fault.Kind.MISSING, sentence).shipment(id).field(field).build()));
       }
       return value;
     }

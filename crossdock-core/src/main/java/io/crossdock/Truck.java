@@ -1,7 +1,7 @@
 package io.crossdock;
 
-import static io.crossdock.Arguments.allGiven;
-import static io.crossdock.Arguments.given;
+import static io.crossdock.internal.text.Arguments.allGiven;
+import static io.crossdock.internal.text.Arguments.given;
 
 import java.time.Duration;
 import java.time.ZonedDateTime;
@@ -142,10 +142,7 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     private List<String> doors = List.of();
 
     Builder(String id) {
-      if (id == null) {
-        throw new InvalidInputException(List.of("a truck's id is null; give each truck an id"));
-      }
-      this.id = id;
+      this.id = given(id, "a truck's id");
     }
 
     Builder(Truck truck) {
@@ -300,8 +297,9 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
 
     final <T> T required(@Nullable T value, String field) {
       if (value == null) {
-        throw new InvalidInputException(
-            List.of(field(field) + " is missing; set it before build()"));
+        String sentence = field(field) + " is missing; set it before build()";
+        throw InvalidInputException.of(
+            List.of(Fault.builder(Fault.Kind.MISSING, sentence).truck(id).field(field).build()));
       }
       return value;
     }

@@ -1,7 +1,9 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.allGiven;
+import static io.crossdock.internal.text.Arguments.given;
+
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,8 @@ public final class Warning {
 
   /** Starts a warning. */
   public static Builder builder(Kind kind, String description) {
+    given(kind, "kind");
+    given(description, "description");
     return new Builder(kind, description);
   }
 
@@ -135,8 +139,8 @@ public final class Warning {
     private List<String> shipments = List.of();
 
     private Builder(Kind kind, String description) {
-      this.kind = Objects.requireNonNull(kind, "kind");
-      this.description = Objects.requireNonNull(description, "description");
+      this.kind = kind;
+      this.description = description;
     }
 
     /** Sets the name of the file or list. */
@@ -147,37 +151,37 @@ public final class Warning {
 
     /** Sets the lines concerned. */
     public Builder lines(List<Long> numbers) {
-      lines = List.copyOf(numbers);
+      lines = allGiven(numbers, "lines");
       return this;
     }
 
     /** Sets the fields or headings concerned. */
     public Builder fields(List<String> names) {
-      fields = List.copyOf(names);
+      fields = allGiven(names, "fields");
       return this;
     }
 
     /** Sets the values concerned. */
     public Builder values(List<String> texts) {
-      values = List.copyOf(texts);
+      values = allGiven(texts, "values");
       return this;
     }
 
     /** Sets the ids of the trucks concerned. */
     public Builder trucks(List<String> ids) {
-      trucks = List.copyOf(ids);
+      trucks = allGiven(ids, "trucks");
       return this;
     }
 
     /** Sets the destinations concerned. */
     public Builder destinations(List<String> names) {
-      destinations = List.copyOf(names);
+      destinations = allGiven(names, "destinations");
       return this;
     }
 
     /** Sets the ids of the shipments concerned. */
     public Builder shipments(List<String> ids) {
-      shipments = List.copyOf(ids);
+      shipments = allGiven(ids, "shipments");
       return this;
     }
 

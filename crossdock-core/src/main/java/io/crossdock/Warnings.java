@@ -1,5 +1,7 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.FreightBalance.Surplus;
 import io.crossdock.Warning.Kind;
 import java.time.Duration;
@@ -32,6 +34,7 @@ public final class Warnings {
 
   /** Returns the warnings on a day. It only counts, so it is quick enough to call before a plan. */
   public static List<Warning> about(Instance day) {
+    given(day, "day");
     Warnings warnings = new Warnings(day);
     warnings.destinationsWithoutTruck();
     warnings.palletsBeyondCapacity();
@@ -47,6 +50,7 @@ public final class Warnings {
 
   /** Returns the warnings on what a plan decided. Those on its day are not repeated. */
   public static List<Warning> about(Plan plan) {
+    given(plan, "plan");
     Instance day = plan.instance();
     List<Visit> held = plan.visits().stream().filter(visit -> isLong(visit, day)).toList();
     if (held.isEmpty()) {

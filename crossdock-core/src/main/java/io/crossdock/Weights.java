@@ -1,5 +1,7 @@
 package io.crossdock;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -86,6 +88,7 @@ public final class Weights {
 
   /** Returns the price of a unit of penalty on this truck's side. */
   public double of(Truck truck) {
+    given(truck, "truck");
     return truck instanceof InboundTruck ? inbound : outbound;
   }
 

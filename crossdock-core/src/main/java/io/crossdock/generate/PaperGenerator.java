@@ -1,5 +1,7 @@
 package io.crossdock.generate;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.DoorPool;
 import io.crossdock.InboundTruck;
 import io.crossdock.Instance;
@@ -148,7 +150,7 @@ public final class PaperGenerator {
 
     /** Sets the prices; by default alpha, beta and gamma are 0.33. */
     public Builder weights(Weights value) {
-      weights = value;
+      weights = given(value, "weights");
       return this;
     }
 

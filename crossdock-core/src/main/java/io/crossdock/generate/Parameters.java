@@ -3,18 +3,10 @@ package io.crossdock.generate;
 import io.crossdock.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the faults of a generator's parameters, so that all are reported at once. */
 final class Parameters {
   private final List<String> faults = new ArrayList<>();
-
-  static <T> T given(@Nullable T value, String name) {
-    if (value == null) {
-      throw new InvalidInputException(List.of(name + " is null; give a value"));
-    }
-    return value;
-  }
 
   boolean inRange(String name, int value, int min, int max) {
     return require(

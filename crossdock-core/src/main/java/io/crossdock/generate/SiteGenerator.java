@@ -1,5 +1,7 @@
 package io.crossdock.generate;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Limits;
@@ -91,13 +93,13 @@ public final class SiteGenerator {
 
     /** Adds rules of format 2, and those that they need; none by default. */
     public Builder with(SiteRule... more) {
-      return with(Arrays.asList(Parameters.given(more, "rules")));
+      return with(Arrays.asList(given(more, "rules")));
     }
 
     /** Adds rules of format 2, such as {@link SiteRule#freight()}, and those that they need. */
     public Builder with(Collection<SiteRule> more) {
-      for (SiteRule rule : Parameters.given(more, "rules")) {
-        rules.add(Parameters.given(rule, "a rule"));
+      for (SiteRule rule : given(more, "rules")) {
+        rules.add(given(rule, "a rule"));
         rules.add(rule.prerequisite());
       }
       return this;
@@ -105,7 +107,7 @@ public final class SiteGenerator {
 
     /** Adds {@link SiteRule#TRAVEL} on a dock of this shape; that rule alone gives an I. */
     public Builder dock(DockShape outline) {
-      shape = Parameters.given(outline, "dock");
+      shape = given(outline, "dock");
       return with(SiteRule.TRAVEL);
     }
 

@@ -1,5 +1,7 @@
 package io.crossdock.linear;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import java.util.Arrays;
 
 /** A sum of weighted variables and a constant, built in place. Not thread-safe. */
@@ -14,6 +16,7 @@ public final class Expression {
 
   /** Returns a new expression that is just this variable. */
   public static Expression of(Variable variable) {
+    given(variable, "variable");
     return new Expression().add(1, variable);
   }
 
@@ -25,11 +28,13 @@ public final class Expression {
 
   /** Adds {@code factor * variable}. A variable may be added more than once. */
   public Expression add(double factor, Variable variable) {
+    given(variable, "variable");
     return append(factor, variable.index());
   }
 
   /** Adds {@code factor * other}, and leaves {@code other} as it is. */
   public Expression add(double factor, Expression other) {
+    given(other, "other");
     int terms = other.size;
     for (int k = 0; k < terms; k++) {
       append(factor * other.coefficients[k], other.columns[k]);
@@ -39,6 +44,7 @@ public final class Expression {
 
   /** Returns the value of this expression, given a value for each variable of the model. */
   public double valueAt(double[] values) {
+    given(values, "values");
     double sum = constant;
     for (int k = 0; k < size; k++) {
       sum += coefficients[k] * values[columns[k]];

@@ -1,5 +1,7 @@
 package io.crossdock.linear;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -66,6 +68,7 @@ public final class LinearModel {
 
   /** Returns this model with the chosen columns continuous. */
   public LinearModel relax(IntPredicate chosen) {
+    given(chosen, "chosen");
     BitSet still = new BitSet();
     for (int j = integers.nextSetBit(0); j >= 0; j = integers.nextSetBit(j + 1)) {
       still.set(j, !chosen.test(j));
@@ -150,6 +153,7 @@ public final class LinearModel {
 
   /** Returns the objective, offset included, at the given values. */
   public double objectiveAt(double[] values) {
+    given(values, "values");
     double sum = offset;
     for (int j = 0; j < costs.length; j++) {
       sum += costs[j] * values[j];
@@ -159,6 +163,7 @@ public final class LinearModel {
 
   /** Tells whether the values meet every bound, integrality and constraint within a tolerance. */
   public boolean isSatisfiedBy(double[] values, double tolerance) {
+    given(values, "values");
     if (values.length != lower.length) {
       return false;
     }
@@ -216,11 +221,13 @@ public final class LinearModel {
 
     /** Adds a variable that is 0 or 1. */
     public Variable binary(String label) {
+      given(label, "binary");
       return integer(label, 0, 1);
     }
 
     /** Adds a variable that takes whole values. */
     public Variable integer(String label, double min, double max) {
+      given(label, "label");
       Variable variable = continuous(label, min, max);
       integers.set(variable.index());
       return variable;
@@ -228,6 +235,7 @@ public final class LinearModel {
 
     /** Adds a variable that takes any value between its bounds. */
     public Variable continuous(String label, double min, double max) {
+      given(label, "label");
       checkRange(label, min, max);
       int column = variableLabels.size();
       if (column == lower.length) {
@@ -258,6 +266,8 @@ public final class LinearModel {
 
     /** Requires {@code min <= expression <= max}. */
     public Builder between(String label, double min, Expression expression, double max) {
+      given(label, "label");
+      given(expression, "expression");
       checkRange(label, min, max);
       checkTerms(label, expression);
       int row = constraintLabels.size();
@@ -290,6 +300,7 @@ public final class LinearModel {
 
     /** Sets the objective, in place of any earlier one. */
     public Builder minimize(Expression expression) {
+      given(expression, "minimize");
       checkTerms("objective", expression);
       objective = new Expression().add(1, expression);
       return this;

@@ -1,5 +1,7 @@
 package io.crossdock.linear;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -29,6 +31,8 @@ public final class Mps {
    * .,()[]}.
    */
   public static void write(LinearModel model, Appendable out) throws IOException {
+    given(model, "model");
+    given(out, "out");
     Mps mps = new Mps(model, out);
     out.append("NAME crossdock\n");
     mps.writeRows();

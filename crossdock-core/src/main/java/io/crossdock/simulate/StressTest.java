@@ -1,5 +1,7 @@
 package io.crossdock.simulate;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.InvalidInputException;
 import io.crossdock.Limits;
 import io.crossdock.Plan;
@@ -55,6 +57,7 @@ public final class StressTest {
    * @throws CancellationException if the thread is interrupted; its flag stays set
    */
   public StressReport run(Plan plan) {
+    given(plan, "plan");
     Script script = new Script(plan);
     Sampler sampler = new Sampler(script, disturbances, seed, Sampler.Purpose.TESTING);
     List<Outcome> days = new ArrayList<>();

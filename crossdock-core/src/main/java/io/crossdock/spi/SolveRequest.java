@@ -1,5 +1,7 @@
 package io.crossdock.spi;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -80,6 +82,7 @@ public final class SolveRequest {
 
     /** Sets the wall-clock limit. */
     public Builder timeLimit(Duration limit) {
+      given(limit, "timeLimit");
       require(!limit.isNegative(), "timeLimit", limit, "zero or more");
       timeLimit = limit;
       return this;
@@ -108,13 +111,14 @@ public final class SolveRequest {
 
     /** Sets a value for each variable to start from. */
     public Builder start(double[] values) {
+      given(values, "start");
       start = values.clone();
       return this;
     }
 
     /** Sets the monitor. */
     public Builder monitor(SolveMonitor value) {
-      monitor = value;
+      monitor = given(value, "monitor");
       return this;
     }
 

@@ -1,5 +1,7 @@
 package io.crossdock.spi;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +46,13 @@ public final class SolveResult {
 
   /** Reports an optimal solution and the bound that proves it. */
   public static SolveResult optimal(double[] values, double bound) {
+    given(values, "values");
     return new SolveResult(Outcome.OPTIMAL, null, values, bound);
   }
 
   /** Reports that a limit was reached, with the best solution if there is one. */
   public static SolveResult limited(Limit limit, double @Nullable [] values, double bound) {
+    given(limit, "limit");
     return new SolveResult(
         values == null ? Outcome.UNKNOWN : Outcome.FEASIBLE, limit, values, bound);
   }

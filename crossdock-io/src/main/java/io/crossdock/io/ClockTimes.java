@@ -1,5 +1,7 @@
 package io.crossdock.io;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.SiteClock;
@@ -24,6 +26,7 @@ public final class ClockTimes {
    * @throws InvalidInputException if the text has no date, or names no single instant
    */
   public static ZonedDateTime parseStart(String text, @Nullable ZoneId zone) {
+    given(text, "text");
     try {
       return SiteTimes.start(Moment.parse(text, null), zone);
     } catch (BadValue e) {
@@ -38,6 +41,8 @@ public final class ClockTimes {
    * @throws InvalidInputException if the day has no clock, or the text names no single instant
    */
   public static ZonedDateTime parse(String text, Instance day) {
+    given(text, "text");
+    given(day, "day");
     try {
       Moment moment = Moment.parse(text, null);
       SiteClock clock = day.clock().orElseThrow(SiteTimes::noClock);

@@ -1,5 +1,7 @@
 package io.crossdock.io;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Warning;
@@ -39,11 +41,13 @@ public final class DoorCsv {
 
   /** Returns a copy that reads a site's own headings and words, from the mapping's "doors". */
   public DoorCsv withMapping(ListMapping saved) {
+    given(saved, "saved");
     return new DoorCsv(saved.rules(), warnings);
   }
 
   /** Returns a copy that gives its warnings to a listener, in place of the log. */
   public DoorCsv withWarnings(Consumer<? super Warning> listener) {
+    given(listener, "listener");
     return new DoorCsv(mapping, Objects.requireNonNull(listener, "listener"));
   }
 
@@ -53,6 +57,8 @@ public final class DoorCsv {
    * @throws InvalidInputException with every fault found, each with its file and line
    */
   public Instance read(Instance site, Path doors) throws IOException {
+    given(site, "site");
+    given(doors, "doors");
     return read(site, Source.of(doors, FileLimits.MAX_INSTANCE_BYTES));
   }
 
@@ -62,6 +68,8 @@ public final class DoorCsv {
    * @throws InvalidInputException with every fault found, each with its line
    */
   public Instance read(Instance site, InputStream doors) throws IOException {
+    given(site, "site");
+    given(doors, "doors");
     return read(site, Source.of("door list", doors, FileLimits.MAX_INSTANCE_BYTES));
   }
 
@@ -94,6 +102,8 @@ public final class DoorCsv {
    * @throws InvalidInputException with every fault found, each with its file and line
    */
   public Instance readSite(Path settings, @Nullable LocalDate date, Path doors) throws IOException {
+    given(settings, "settings");
+    given(doors, "doors");
     return InstanceReader.site(
         Source.of(settings, FileLimits.MAX_INSTANCE_BYTES),
         date,

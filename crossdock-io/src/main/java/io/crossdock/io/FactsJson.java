@@ -1,5 +1,7 @@
 package io.crossdock.io;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.Facts;
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
@@ -23,6 +25,8 @@ public final class FactsJson {
    * @throws InvalidInputException with every fault found
    */
   public static Facts read(Path file, Instance day) throws IOException {
+    given(file, "file");
+    given(day, "day");
     return FactsReader.read(Source.of(file, FileLimits.MAX_PLAN_BYTES), day);
   }
 
@@ -32,6 +36,8 @@ public final class FactsJson {
    * @throws InvalidInputException with every fault found
    */
   public static Facts read(InputStream in, Instance day) throws IOException {
+    given(in, "in");
+    given(day, "day");
     return FactsReader.read(Source.of("", in, FileLimits.MAX_PLAN_BYTES), day);
   }
 
@@ -41,6 +47,8 @@ public final class FactsJson {
    * @throws InvalidInputException with every fault found
    */
   public static Facts parse(String json, Instance day) {
+    given(json, "json");
+    given(day, "day");
     try {
       return FactsReader.read(Source.of(json, FileLimits.MAX_PLAN_BYTES), day);
     } catch (IOException e) {

@@ -1,5 +1,7 @@
 package io.crossdock.io;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Warning;
@@ -46,6 +48,7 @@ public final class InstanceCsv {
    * The lists give clock times if the site has a clock, and period numbers if not.
    */
   public static InstanceCsv forSite(Instance site) {
+    given(site, "site");
     return new InstanceCsv(site, Mapping.NONE, null, Notes.LOG);
   }
 
@@ -54,11 +57,13 @@ public final class InstanceCsv {
    * does not refuse it.
    */
   public InstanceCsv withDateOrder(DateOrder order) {
+    given(order, "order");
     return new InstanceCsv(site, mapping, order, warnings);
   }
 
   /** Returns a copy that reads a site's own headings, words and units. */
   public InstanceCsv withMapping(ListMapping saved) {
+    given(saved, "saved");
     return new InstanceCsv(site, saved.rules(), dateOrder, warnings);
   }
 
@@ -67,6 +72,7 @@ public final class InstanceCsv {
    * called on the reading thread, just before a day is returned.
    */
   public InstanceCsv withWarnings(Consumer<? super Warning> listener) {
+    given(listener, "listener");
     return new InstanceCsv(site, mapping, dateOrder, Objects.requireNonNull(listener, "listener"));
   }
 
@@ -77,6 +83,8 @@ public final class InstanceCsv {
    * @throws InvalidInputException with every fault found, each with its file and line
    */
   public Instance read(Path trucks, Path loads) throws IOException {
+    given(trucks, "trucks");
+    given(loads, "loads");
     return read(list(trucks), null, list(loads));
   }
 
@@ -86,6 +94,9 @@ public final class InstanceCsv {
    * @throws InvalidInputException with every fault found, each with its file and line
    */
   public Instance read(Path inbound, Path outbound, Path loads) throws IOException {
+    given(inbound, "inbound");
+    given(outbound, "outbound");
+    given(loads, "loads");
     return read(list(inbound), list(outbound), list(loads));
   }
 
@@ -95,6 +106,8 @@ public final class InstanceCsv {
    * @throws InvalidInputException with every fault found, each with its list and line
    */
   public Instance read(InputStream trucks, InputStream loads) throws IOException {
+    given(trucks, "trucks");
+    given(loads, "loads");
     return read(list("truck list", trucks), null, list("load list", loads));
   }
 
@@ -105,6 +118,9 @@ public final class InstanceCsv {
    */
   public Instance read(InputStream inbound, InputStream outbound, InputStream loads)
       throws IOException {
+    given(inbound, "inbound");
+    given(outbound, "outbound");
+    given(loads, "loads");
     return read(
         list("inbound list", inbound), list("outbound list", outbound), list("load list", loads));
   }

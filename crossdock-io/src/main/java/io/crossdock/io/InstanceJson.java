@@ -1,5 +1,7 @@
 package io.crossdock.io;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Warning;
@@ -8,9 +10,9 @@ import io.crossdock.io.internal.Notes;
 import io.crossdock.io.internal.Source;
 import io.crossdock.io.internal.json.InstanceReader;
 import io.crossdock.io.internal.json.InstanceWriter;
+import io.crossdock.io.internal.json.JsonText;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +44,8 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance read(Path file, Consumer<? super Warning> warnings) throws IOException {
+    given(file, "file");
+    given(warnings, "warnings");
     return InstanceReader.day(Source.of(file, FileLimits.MAX_INSTANCE_BYTES), warnings);
   }
 
@@ -61,6 +65,8 @@ public final class InstanceJson {
    */
   public static Instance read(InputStream in, Consumer<? super Warning> warnings)
       throws IOException {
+    given(in, "in");
+    given(warnings, "warnings");
     return InstanceReader.day(Source.of("", in, FileLimits.MAX_INSTANCE_BYTES), warnings);
   }
 
@@ -82,6 +88,7 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance readSite(Path file, LocalDate date) throws IOException {
+    given(date, "date");
     return readSite(file, date, Notes.LOG);
   }
 
@@ -94,6 +101,8 @@ public final class InstanceJson {
    */
   public static Instance readSite(
       Path file, @Nullable LocalDate date, Consumer<? super Warning> warnings) throws IOException {
+    given(file, "file");
+    given(warnings, "warnings");
     return InstanceReader.site(
         Source.of(file, FileLimits.MAX_INSTANCE_BYTES), date, null, warnings);
   }
@@ -113,6 +122,8 @@ public final class InstanceJson {
    * @throws InvalidInputException with every fault found
    */
   public static Instance parse(String json, Consumer<? super Warning> warnings) {
+    given(json, "json");
+    given(warnings, "warnings");
     try {
       return InstanceReader.day(Source.of(json, FileLimits.MAX_INSTANCE_BYTES), warnings);
     } catch (IOException e) {
@@ -122,20 +133,18 @@ public final class InstanceJson {
 
   /** Writes a day to a file in UTF-8, atomically. Windows are written as period numbers. */
   public static void write(Instance instance, Path file) throws IOException {
+    given(instance, "instance");
+    given(file, "file");
     AtomicFile.write(file, out -> InstanceWriter.write(instance, out));
     warnIfUnreadable(Files.size(file));
   }
 
   /** Returns a day as text. */
   public static String toJson(Instance instance) {
-    StringWriter out = new StringWriter();
-    try {
-      InstanceWriter.write(instance, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    warnIfUnreadable(out.getBuffer().length());
-    return out.toString();
+    given(instance, "instance");
+    String json = JsonText.of(out -> InstanceWriter.write(instance, out));
+    warnIfUnreadable(json.length());
+    return json;
   }
 
   private static void warnIfUnreadable(long size) {

@@ -1,5 +1,7 @@
 package io.crossdock.io;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.InvalidInputException;
 import io.crossdock.io.internal.Source;
 import io.crossdock.io.internal.json.MappingReader;
@@ -26,6 +28,7 @@ public final class ListMapping {
    * @throws InvalidInputException with every fault found
    */
   public static ListMapping read(Path file) throws IOException {
+    given(file, "file");
     return new ListMapping(MappingReader.read(Source.of(file, FileLimits.MAX_MAPPING_BYTES)));
   }
 
@@ -35,6 +38,7 @@ public final class ListMapping {
    * @throws InvalidInputException with every fault found
    */
   public static ListMapping read(InputStream in) throws IOException {
+    given(in, "in");
     return new ListMapping(MappingReader.read(Source.of("", in, FileLimits.MAX_MAPPING_BYTES)));
   }
 
@@ -44,6 +48,7 @@ public final class ListMapping {
    * @throws InvalidInputException with every fault found
    */
   public static ListMapping parse(String json) {
+    given(json, "json");
     try {
       return new ListMapping(MappingReader.read(Source.of(json, FileLimits.MAX_MAPPING_BYTES)));
     } catch (IOException e) {

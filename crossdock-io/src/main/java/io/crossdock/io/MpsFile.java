@@ -1,5 +1,7 @@
 package io.crossdock.io;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.io.internal.AtomicFile;
 import io.crossdock.linear.LinearModel;
 import io.crossdock.linear.Mps;
@@ -12,6 +14,8 @@ public final class MpsFile {
 
   /** Writes a model as {@link Mps} does, atomically. */
   public static void write(LinearModel model, Path file) throws IOException {
+    given(model, "model");
+    given(file, "file");
     AtomicFile.write(file, out -> Mps.write(model, out));
   }
 }

@@ -1,5 +1,7 @@
 package io.crossdock.io;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.Plan;
 import io.crossdock.io.internal.AtomicFile;
 import io.crossdock.io.internal.csv.PlanTables;
@@ -30,11 +32,16 @@ public final class PlanCsv {
 
   /** Writes a table atomically, in UTF-8 with the byte-order mark that spreadsheets need. */
   public static void write(Plan plan, Table table, Path file) throws IOException {
+    given(plan, "plan");
+    given(table, "table");
+    given(file, "file");
     AtomicFile.write(file, out -> write(plan, table, out.append('\uFEFF')));
   }
 
   /** Returns a table as text. */
   public static String toCsv(Plan plan, Table table) {
+    given(plan, "plan");
+    given(table, "table");
     StringWriter out = new StringWriter();
     try {
       write(plan, table, out);

@@ -1,14 +1,16 @@
 package io.crossdock.io;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.InvalidInputException;
 import io.crossdock.Plan;
 import io.crossdock.io.internal.AtomicFile;
 import io.crossdock.io.internal.Source;
+import io.crossdock.io.internal.json.JsonText;
 import io.crossdock.io.internal.json.PlanReader;
 import io.crossdock.io.internal.json.PlanWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
@@ -25,6 +27,7 @@ public final class PlanJson {
    * @throws InvalidInputException with every fault of form found
    */
   public static SavedPlan read(Path file) throws IOException {
+    given(file, "file");
     return new SavedPlan(PlanReader.read(Source.of(file, FileLimits.MAX_PLAN_BYTES)));
   }
 
@@ -34,6 +37,7 @@ public final class PlanJson {
    * @throws InvalidInputException with every fault of form found
    */
   public static SavedPlan read(InputStream in) throws IOException {
+    given(in, "in");
     return new SavedPlan(PlanReader.read(Source.of("", in, FileLimits.MAX_PLAN_BYTES)));
   }
 
@@ -43,6 +47,7 @@ public final class PlanJson {
    * @throws InvalidInputException with every fault of form found
    */
   public static SavedPlan parse(String json) {
+    given(json, "json");
     try {
       return new SavedPlan(PlanReader.read(Source.of(json, FileLimits.MAX_PLAN_BYTES)));
     } catch (IOException e) {
@@ -52,17 +57,14 @@ public final class PlanJson {
 
   /** Writes a plan to a file in UTF-8, atomically. */
   public static void write(Plan plan, Path file) throws IOException {
+    given(plan, "plan");
+    given(file, "file");
     AtomicFile.write(file, out -> PlanWriter.write(plan, out));
   }
 
   /** Returns a plan as text. */
   public static String toJson(Plan plan) {
-    StringWriter out = new StringWriter();
-    try {
-      PlanWriter.write(plan, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return out.toString();
+    given(plan, "plan");
+    return JsonText.of(out -> PlanWriter.write(plan, out));
   }
 }

@@ -1,5 +1,7 @@
 package io.crossdock.io;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.Docking;
 import io.crossdock.Door;
 import io.crossdock.Instance;
@@ -63,6 +65,7 @@ public final class SavedPlan {
    * where the two differ only in how accents are stored.
    */
   public Schedule schedule(Instance day) {
+    given(day, "day");
     return new PlanOnDay(file, day).schedule();
   }
 
@@ -84,6 +87,7 @@ public final class SavedPlan {
    *     that the day lacks
    */
   public Replanning replanning(Instance day, int now) {
+    given(day, "day");
     PlanOnDay plan = new PlanOnDay(file, day);
     plan.requireDoorsUsedBefore(now);
     Replanning replanning =
@@ -112,6 +116,7 @@ public final class SavedPlan {
    * @throws InvalidInputException if the heap is too small to check it
    */
   public List<String> faults(Instance instance) {
+    given(instance, "instance");
     return guarded(
         instance,
         () -> {
@@ -144,6 +149,7 @@ public final class SavedPlan {
    *     or the claimed bound is above it, and if the heap is too small
    */
   public Plan toPlan(Instance instance) {
+    given(instance, "instance");
     List<String> faults = faults(instance);
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);

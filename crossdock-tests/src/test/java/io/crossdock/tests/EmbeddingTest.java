@@ -25,11 +25,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -83,6 +86,19 @@ class EmbeddingTest {
     never.complete(null);
     assertThat(plan.strategy()).hasValue(strategy);
     assertThat(job.best()).containsSame(plan);
+  }
+
+  @Test
+  void awaitGivesThePlanAfterATimeoutOnTheFutureButNotAfterACancel() {
+    PlanJob timedOut = Planner.start(SITE, Strategy.AUTO, AN_HOUR);
+    PlanJob cancelled = Planner.start(SITE, Strategy.AUTO, AN_HOUR);
+    awaitPlan(timedOut);
+    cancelled.future().cancel(true);
+
+    assertThatThrownBy(() -> timedOut.future().orTimeout(1, TimeUnit.MILLISECONDS).join())
+        .hasCauseInstanceOf(TimeoutException.class);
+    assertThat(timedOut.await()).isSameAs(timedOut.best().orElseThrow());
+    assertThatThrownBy(cancelled::await).isInstanceOf(CancellationException.class);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package io.crossdock.io.internal;
 
+import io.crossdock.Fault;
+
 /** A value was refused by code that knows why, but not in which field the value stands. */
 public final class BadValue extends Exception {
   private static final long serialVersionUID = 1;
@@ -16,6 +18,14 @@ public final class BadValue extends Exception {
   /** Returns a refusal with its cause, worded to follow "which". */
   public static BadValue which(String cause, String remedy) {
     return new BadValue(", which " + cause + "; " + remedy);
+  }
+
+  /** Returns the fault, with its sentence. */
+  public Fault fault(String field, String value) {
+    return Fault.builder(Fault.Kind.BAD_VALUE, about(field, value))
+        .field(field)
+        .value(value)
+        .build();
   }
 
   /** Returns the whole sentence. */

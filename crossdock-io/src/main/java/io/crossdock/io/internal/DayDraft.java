@@ -1,6 +1,7 @@
 package io.crossdock.io.internal;
 
 import io.crossdock.DoorPool;
+import io.crossdock.Fault;
 import io.crossdock.InboundTruck;
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
@@ -111,7 +112,9 @@ public final class DayDraft {
   private void checkLimit(int count, int max, String what, Place place) {
     if (count > max) {
       throw faults.fatal(
-          place, "the day is over the limit of " + max + " " + what + "; split the day");
+          place,
+          Fault.Kind.TOO_LARGE,
+          "the day is over the limit of " + max + " " + what + "; split the day");
     }
   }
 
@@ -153,9 +156,9 @@ public final class DayDraft {
     try {
       day = site.periods(periods).build();
     } catch (InvalidInputException e) {
-      for (String fault : e.faults()) {
-        if (periods != 0 || !fault.startsWith("periods ")) {
-          faults.add(placeOf(fault), fault);
+      for (Fault fault : e.details()) {
+        if (periods != 0 || !fault.field().orElse("").equals("periods")) {
+          faults.add(placeOf(fault.toString()), fault);
         }
       }
     }

@@ -1,5 +1,6 @@
 package io.crossdock.io.internal;
 
+import io.crossdock.Fault;
 import io.crossdock.Limits;
 import io.crossdock.NamedDoor;
 import io.crossdock.Shipment;
@@ -191,6 +192,7 @@ final class DayTimes {
     if (closures.size() == FileLimits.MAX_CLOCK_CLOSURES) {
       throw faults.fatal(
           place,
+          Fault.Kind.TOO_LARGE,
           "the day is over the limit of "
               + FileLimits.MAX_CLOCK_CLOSURES
               + " different closures in clock time; remove past ones");
@@ -213,7 +215,7 @@ final class DayTimes {
       requireClock();
       return grid == null ? Optional.empty() : Optional.of(conversion.apply(grid));
     } catch (BadValue e) {
-      faults.add(of.place(), of.says(e.about(field, typed)));
+      faults.add(of.place(), of.refuses(field, typed, e));
       return Optional.empty();
     }
   }

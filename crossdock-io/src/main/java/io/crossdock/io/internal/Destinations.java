@@ -1,5 +1,6 @@
 package io.crossdock.io.internal;
 
+import io.crossdock.Fault;
 import io.crossdock.io.FileLimits;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -64,6 +65,7 @@ public final class Destinations {
     if (known.size() > FileLimits.MAX_DESTINATIONS) {
       throw faults.fatal(
           place,
+          Fault.Kind.TOO_LARGE,
           "the day is over the limit of "
               + FileLimits.MAX_DESTINATIONS
               + " destinations; split the day");

@@ -1,15 +1,29 @@
 package io.crossdock.io.internal;
 
+import io.crossdock.Fault;
 import io.crossdock.InvalidInputException;
 import io.crossdock.io.FileLimits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Collects the faults of one reading, so that the user gets them all at once. */
 public final class Faults {
-  private record Fault(Place place, String text) {}
+  private record Found(Place place, Fault fault) {
+    Found reworded(Fault.Builder changed, String sentence) {
+      return new Found(place, changed.description(sentence).build());
+    }
 
-  private final List<Fault> found = new ArrayList<>();
+    Fault located() {
+      return fault.toBuilder()
+          .description(place.locate(fault.toString()))
+          .file(place.file().isEmpty() ? null : place.file())
+          .line(place.line())
+          .build();
+    }
+  }
+
+  private final List<Found> found = new ArrayList<>();
   private final Notes notes = new Notes();
 
   /** Returns the warnings of the same reading. */
@@ -19,7 +33,12 @@ public final class Faults {
 
   /** Records a fault, and ends the reading when there are too many to be of use. */
   public void add(Place place, String text) {
-    found.add(new Fault(place, text));
+    add(place, Fault.builder(Fault.Kind.OTHER, text).build());
+  }
+
+  /** Records a fault whose parts are known, but for its place. */
+  public void add(Place place, Fault fault) {
+    found.add(new Found(place, fault));
     if (found.size() >= FileLimits.MAX_FAULTS) {
       throw fatal(
           new Place(place.file(), 0),
@@ -29,7 +48,12 @@ public final class Faults {
 
   /** Returns the exception for a fault that ends the reading, with those found before it. */
   public InvalidInputException fatal(Place place, String text) {
-    found.add(new Fault(place, text));
+    return fatal(place, Fault.Kind.OTHER, text);
+  }
+
+  /** Returns the exception for a fault of a known kind that ends the reading. */
+  public InvalidInputException fatal(Place place, Fault.Kind kind, String text) {
+    found.add(new Found(place, Fault.builder(kind, text).build()));
     return exception();
   }
 
@@ -40,14 +64,27 @@ public final class Faults {
 
   /** Names the subject of the faults from {@code first} on; a truck's id may come last. */
   public void attribute(int first, String subject) {
+    attribute(first, subject, fault -> {});
+  }
+
+  /** Puts the faults from {@code first} on down to the truck, shipment or door with this id. */
+  public void attribute(int first, String kind, String id) {
+    attribute(first, kind + " " + Spelling.shorten(id), fault -> Subject.name(fault, kind, id));
+  }
+
+  private void attribute(int first, String subject, Consumer<Fault.Builder> naming) {
     for (int k = first; k < found.size(); k++) {
-      found.set(k, new Fault(found.get(k).place(), subject + ": " + found.get(k).text()));
+      Found plain = found.get(k);
+      Fault.Builder named = plain.fault.toBuilder();
+      naming.accept(named);
+      found.set(k, plain.reworded(named, subject + ": " + plain.fault));
     }
   }
 
   /** Adds words to the end of one fault. */
   public void extend(int index, String words) {
-    found.set(index, new Fault(found.get(index).place(), found.get(index).text() + words));
+    Found plain = found.get(index);
+    found.set(index, plain.reworded(plain.fault.toBuilder(), plain.fault + words));
   }
 
   /** Forgets the faults from {@code first} on, when their row turns out not to matter. */
@@ -63,6 +100,6 @@ public final class Faults {
   }
 
   private InvalidInputException exception() {
-    return new InvalidInputException(found.stream().map(f -> f.place().locate(f.text())).toList());
+    return InvalidInputException.of(found.stream().map(Found::located).toList());
   }
 }

@@ -2,6 +2,7 @@ package io.crossdock.io.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.crossdock.Fault;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -128,6 +129,7 @@ public final class Source {
     if (bytes > maxBytes) {
       throw faults.fatal(
           at(0),
+          Fault.Kind.TOO_LARGE,
           "the file's size is over the limit of "
               + (maxBytes >> 20)
               + " MiB; check that it is the right file, or split the day");

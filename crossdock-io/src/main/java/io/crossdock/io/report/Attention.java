@@ -1,5 +1,7 @@
 package io.crossdock.io.report;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.Plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,7 @@ public final class Attention {
 
   /** Returns what needs attention in a plan, one entry for each kind that occurs. */
   public static List<Attention> of(Plan plan) {
+    given(plan, "plan");
     return new Findings(plan).all();
   }
 

@@ -1,5 +1,7 @@
 package io.crossdock.io.report;
 
+import static io.crossdock.internal.text.Arguments.given;
+
 import io.crossdock.InvalidInputException;
 import io.crossdock.Plan;
 import io.crossdock.PlanDiff;
@@ -35,6 +37,7 @@ public final class HtmlReport {
 
   /** Returns the report of a plan. */
   public static HtmlReport of(Plan plan) {
+    given(plan, "plan");
     return new HtmlReport(plan, null, "Dock plan");
   }
 
@@ -44,6 +47,7 @@ public final class HtmlReport {
    * @throws InvalidInputException if that schedule lists a truck more than once
    */
   public HtmlReport withPrevious(Schedule previous) {
+    given(previous, "previous");
     // A schedule says nothing of shipments, so they count as unchanged.
     Set<String> docked = new HashSet<>();
     previous.dockings().forEach(docking -> docked.add(docking.truck()));
@@ -73,6 +77,7 @@ public final class HtmlReport {
 
   /** Returns a copy with this title, such as the site's name; "Dock plan" by default. */
   public HtmlReport withTitle(String text) {
+    given(text, "text");
     return new HtmlReport(plan, diff, text);
   }
 
@@ -101,6 +106,7 @@ public final class HtmlReport {
    * @throws IOException if the file cannot be written
    */
   public void write(Path file) throws IOException {
+    given(file, "file");
     AtomicFile.write(file, out -> out.write(render()));
   }
 }

@@ -40,7 +40,7 @@ final class ClockFields {
     if (oddOffset || (!(zone instanceof ZoneOffset) && !zone.equals(SiteTimes.NO_ZONE))) {
       out.field("zone", zone.getId());
     }
-    out.field("periodMinutes", (int) clock.periodLength().toMinutes());
+    out.field("periodMinutes", clock.periodLength().toMinutes());
   }
 
   void read(JsonCursor json, String field) throws IOException {
@@ -62,7 +62,7 @@ final class ClockFields {
       try {
         zone = SiteTimes.zone(name);
       } catch (BadValue e) {
-        json.fault(e.about("zone", Spelling.quote(name)));
+        json.fault(e.fault("zone", Spelling.quote(name)));
       }
     }
   }
@@ -81,7 +81,7 @@ final class ClockFields {
       ZonedDateTime time = SiteTimes.start(moment, zone);
       return refused || minutes == null ? null : SiteClock.of(time, Duration.ofMinutes(minutes));
     } catch (BadValue e) {
-      faults.add(startPlace, e.about("start", Spelling.quote(start)));
+      faults.add(startPlace, e.fault("start", Spelling.quote(start)));
       refused = true;
       return null;
     }

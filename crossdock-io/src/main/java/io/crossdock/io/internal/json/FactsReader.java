@@ -132,7 +132,7 @@ public final class FactsReader {
       }
       return Math.max(0, period);
     } catch (BadValue e) {
-      json.fault(e.about(field, Spelling.quote(moment.text())));
+      json.fault(e.fault(field, Spelling.quote(moment.text())));
       return null;
     }
   }

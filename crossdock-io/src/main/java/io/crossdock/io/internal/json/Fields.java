@@ -1,5 +1,6 @@
 package io.crossdock.io.internal.json;
 
+import io.crossdock.Fault;
 import io.crossdock.io.internal.Place;
 import io.crossdock.io.internal.Spelling;
 import java.io.IOException;
@@ -39,9 +40,17 @@ final class Fields {
     for (String next = json.nextName(); next != null; next = json.nextName()) {
       int index = known.indexOf(next);
       if (index < 0) {
-        json.fault("unknown field " + Spelling.quote(prefix + next) + "; " + advice(next));
+        json.fault(
+            json.place(),
+            Fault.Kind.UNKNOWN,
+            prefix + next,
+            "unknown field " + Spelling.quote(prefix + next) + "; " + advice(next));
       } else if (seen[index]) {
-        json.fault(prefix + next + " is a duplicate field; keep one");
+        json.fault(
+            json.place(),
+            Fault.Kind.DUPLICATE,
+            prefix + next,
+            prefix + next + " is a duplicate field; keep one");
       } else {
         seen[index] = true;
         if (!json.isNull()) {
@@ -94,7 +103,11 @@ final class Fields {
   void require(String... names) {
     for (String required : names) {
       if (!has(required)) {
-        json.fault(place, prefix + required + " is missing; add it");
+        json.fault(
+            place,
+            Fault.Kind.MISSING,
+            prefix + required,
+            prefix + required + " is missing; add it");
       }
     }
   }

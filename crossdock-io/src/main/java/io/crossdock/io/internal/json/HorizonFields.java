@@ -46,7 +46,7 @@ final class HorizonFields {
           resolveEnd(Moment.parse(end, null), clock, servesEveryDay, day);
         }
       } catch (BadValue e) {
-        faults.add(place, e.about("end", Spelling.quote(end)));
+        faults.add(place, e.fault("end", Spelling.quote(end)));
       }
     } else if (clock != null && servesEveryDay) {
       new SiteTimes(clock, periods).clockChange().ifPresent(change -> warnOfClockChange(clock));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.crossdock.Fault;
 import io.crossdock.io.internal.BadValue;
 import io.crossdock.io.internal.Faults;
 import io.crossdock.io.internal.Numbers;
@@ -72,11 +73,13 @@ final class JsonCursor {
       }
       body.read(this);
     } catch (BoundedJson.OverLimit e) {
-      throw faults.fatal(source.at(parser.currentLocation().getLineNr()), e.fault);
+      throw faults.fatal(
+          source.at(parser.currentLocation().getLineNr()), Fault.Kind.TOO_LARGE, e.fault);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
       throw faults.fatal(
           source.at(at.getLineNr()),
+          Fault.Kind.SYNTAX,
           "not valid JSON at column " + at.getColumnNr() + ": " + explain(e.getOriginalMessage()));
     }
     if (hasTrailingContent()) {
@@ -113,8 +116,16 @@ final class JsonCursor {
     return source.at(parser.currentTokenLocation().getLineNr());
   }
 
+  void fault(Fault fault) {
+    faults.add(place(), fault);
+  }
+
   void fault(String text) {
     faults.add(place(), text);
+  }
+
+  void fault(Place place, Fault.Kind kind, String field, String text) {
+    faults.add(place, Fault.builder(kind, text).field(field).build());
   }
 
   void fault(Place place, String text) {
@@ -175,7 +186,7 @@ final class JsonCursor {
     try {
       return Numbers.whole(parser.getText(), min, max);
     } catch (BadValue e) {
-      fault(e.about(field, shown()));
+      fault(e.fault(field, shown()));
       return null;
     }
   }
@@ -229,7 +240,7 @@ final class JsonCursor {
   }
 
   void refuse(String field, String remedy) throws IOException {
-    fault(field + " is " + shown() + "; " + remedy);
+    fault(BadValue.remedy(remedy).fault(field, shown()));
     skip();
   }
 

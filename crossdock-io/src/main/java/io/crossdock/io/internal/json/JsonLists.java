@@ -1,8 +1,8 @@
 package io.crossdock.io.internal.json;
 
+import io.crossdock.Fault;
 import io.crossdock.io.internal.Faults;
 import io.crossdock.io.internal.Place;
-import io.crossdock.io.internal.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +42,10 @@ final class JsonLists {
       if (json.object(path)) {
         int firstFault = faults.count();
         String id = item.read();
-        if (faults.count() > firstFault) {
-          faults.attribute(firstFault, id == null ? path : kind + " " + Spelling.shorten(id));
+        if (id == null) {
+          faults.attribute(firstFault, path);
+        } else if (faults.count() > firstFault) {
+          faults.attribute(firstFault, kind, id);
         }
       }
     }
@@ -71,7 +73,9 @@ final class JsonLists {
   void checkLimit(Place place, int count, int max, String what) {
     if (count >= max) {
       throw faults.fatal(
-          place, document + " is over the limit of " + max + " " + what + "; split the day");
+          place,
+          Fault.Kind.TOO_LARGE,
+          document + " is over the limit of " + max + " " + what + "; split the day");
     }
   }
 }

@@ -40,9 +40,14 @@ final class JsonOutput {
 
   /** Opens the document and states its format: the oldest that holds the day. */
   JsonOutput(Writer out, Instance day) throws IOException {
+    this(out);
+    field("format", day.format2Fields().isEmpty() ? 1 : 2);
+  }
+
+  /** Opens a document that is never read back, and so states no format. */
+  JsonOutput(Writer out) throws IOException {
     json = FACTORY.createGenerator(out).setPrettyPrinter(layout);
     json.writeStartObject();
-    field("format", day.format2Fields().isEmpty() ? 1 : 2);
   }
 
   void finish() throws IOException {
@@ -64,7 +69,7 @@ final class JsonOutput {
     json.writeStringField(name, value);
   }
 
-  void field(String name, int value) throws IOException {
+  void field(String name, long value) throws IOException {
     json.writeNumberField(name, value);
   }
 

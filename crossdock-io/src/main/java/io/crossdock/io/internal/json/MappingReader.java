@@ -232,7 +232,7 @@ public final class MappingReader {
       }
       return since;
     } catch (BadValue e) {
-      json.fault(e.about(field, Spelling.quote(String.valueOf(text))));
+      json.fault(e.fault(field, Spelling.quote(String.valueOf(text))));
       return null;
     }
   }

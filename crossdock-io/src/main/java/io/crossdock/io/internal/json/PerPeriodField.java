@@ -1,5 +1,6 @@
 package io.crossdock.io.internal.json;
 
+import io.crossdock.Fault;
 import io.crossdock.Limits;
 import io.crossdock.PerPeriod;
 import io.crossdock.SiteClock;
@@ -60,6 +61,7 @@ final class PerPeriodField {
       if (values.size() == Limits.MAX_PERIODS) {
         throw faults.fatal(
             json.place(),
+            Fault.Kind.TOO_LARGE,
             field + " is over the limit of " + Limits.MAX_PERIODS + " periods; split the day");
       }
       values.add(number(json, field + "[" + values.size() + "]"));
@@ -77,6 +79,7 @@ final class PerPeriodField {
           if (k == MAX_SHIFTS) {
             throw faults.fatal(
                 json.place(),
+                Fault.Kind.TOO_LARGE,
                 fields.path()
                     + " is over the limit of "
                     + MAX_SHIFTS

@@ -17,7 +17,7 @@ import java.io.Writer;
 public final class PlanWriter {
   private final JsonOutput out;
 
-  private PlanWriter(JsonOutput out) {
+  PlanWriter(JsonOutput out) {
     this.out = out;
   }
 
@@ -126,7 +126,7 @@ public final class PlanWriter {
     }
   }
 
-  private void move(Move move) throws IOException {
+  void move(Move move) throws IOException {
     out.field("period", move.period());
     out.field("from", move.from());
     out.field("to", move.to());
@@ -134,7 +134,7 @@ public final class PlanWriter {
     out.field("pallets", move.pallets());
   }
 
-  private void route(Route route, int overdueBy) throws IOException {
+  void route(Route route, int overdueBy) throws IOException {
     out.optional("shipment", route.shipment());
     out.field("destination", route.destination());
     out.field("pallets", route.pallets());

@@ -69,7 +69,7 @@ final class Windows {
     try {
       return new TimeDraft.Time(Moment.parse(text, null));
     } catch (BadValue e) {
-      json.fault(e.about(field, Spelling.quote(text)));
+      json.fault(e.fault(field, Spelling.quote(text)));
       return null;
     }
   }
