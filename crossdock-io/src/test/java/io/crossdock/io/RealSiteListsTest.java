@@ -240,6 +240,7 @@ class RealSiteListsTest {
           id,closed / A,yes          | is no range of two times
           id,area / A,N / A,S        | door A: id is a duplicate
           id,area                    | there are no doors
+          id,pallet_limit / Total,0  | there are no doors
           Tor,Halle / A,N            | {"doors": {"columns": {"id": "Tor"}
           """)
   void refusesABadDoorList(String rows, String fault) {

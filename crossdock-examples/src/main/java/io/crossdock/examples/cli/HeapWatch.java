@@ -23,7 +23,11 @@ final class HeapWatch {
 
   /** Notes the day that is about to be planned. */
   void plans(Instance day) {
-    long entries = day.inbound().stream().mapToLong(truck -> truck.load().size()).sum();
+    long entries =
+        day.stock().size()
+            + day.inbound().stream()
+                .mapToLong(truck -> truck.load().size() + truck.shipments().size())
+                .sum();
     long cells = (day.trucks().size() + entries) * day.periods();
     estimate = STEP + BYTES_PER_LOAD_ENTRY * entries + BYTES_PER_CELL * cells;
     reserve = new byte[(int) (2 * MB)];

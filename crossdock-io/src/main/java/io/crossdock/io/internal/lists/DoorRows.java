@@ -71,7 +71,9 @@ public final class DoorRows {
         new ListReader(source, ListKind.DOORS, mapping.of(ListKind.DOORS), faults, starter)
             .read(
                 row -> {
-                  if (!Statuses.leavesOut(row, "")) {
+                  if (Totals.isLabel(row.typed(ID), name -> true)) {
+                    Totals.note(row);
+                  } else if (!Statuses.leavesOut(row, "")) {
                     DoorDraft door = door(row, horizon, times, faults);
                     day.add(door);
                     doors.add(door);
