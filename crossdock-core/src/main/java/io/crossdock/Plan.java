@@ -30,6 +30,7 @@ public final class Plan {
   private final Duration elapsed;
   private final @Nullable Strategy strategy;
   private final @Nullable String solver;
+  private final @Nullable Ending ending;
   private final @Nullable FirstStep firstStep;
   private final @Nullable Revision revision;
   private final List<String> notes;
@@ -53,6 +54,7 @@ public final class Plan {
     elapsed = builder.elapsed;
     strategy = builder.strategy;
     solver = builder.solver;
+    ending = builder.ending;
     firstStep = builder.firstStep;
     revision = builder.revision;
     notes = List.copyOf(builder.notes);
@@ -83,6 +85,7 @@ public final class Plan {
     builder.bound = bound;
     builder.strategy = strategy;
     builder.solver = solver;
+    builder.ending = ending;
     builder.firstStep = firstStep;
     builder.revision = revision;
     builder.notes.addAll(notes);
@@ -249,6 +252,11 @@ public final class Plan {
     return Optional.ofNullable(solver);
   }
 
+  /** Returns why planning ended. {@link Planner} gives it with every final plan. */
+  public Optional<Ending> ending() {
+    return Optional.ofNullable(ending);
+  }
+
   /** Returns what the first step gave, for H1 and H2. */
   public Optional<FirstStep> firstStep() {
     return Optional.ofNullable(firstStep);
@@ -291,6 +299,7 @@ public final class Plan {
     private Duration elapsed = Duration.ZERO;
     private @Nullable Strategy strategy;
     private @Nullable String solver;
+    private @Nullable Ending ending;
     private @Nullable FirstStep firstStep;
     private @Nullable Revision revision;
     private final List<String> notes = new ArrayList<>();
@@ -328,6 +337,12 @@ public final class Plan {
     /** Sets the solver's description. */
     public Builder solver(String description) {
       solver = given(description, "solver");
+      return this;
+    }
+
+    /** Sets why planning ended. */
+    public Builder ending(Ending value) {
+      ending = given(value, "ending");
       return this;
     }
 

@@ -4,12 +4,16 @@ import static io.crossdock.internal.text.Arguments.given;
 
 import io.crossdock.internal.budget.Threads;
 import io.crossdock.internal.run.Run;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Planning that runs in the background, on daemon threads. Thread-safe. */
 public final class PlanJob {
@@ -17,8 +21,9 @@ public final class PlanJob {
   private final CompletableFuture<Plan> outcome = new CompletableFuture<>();
 
   private final CompletableFuture<Plan> future = new CompletableFuture<>();
-  private final ProgressFeed feed = new ProgressFeed();
+  private final JobFeed feed = new JobFeed();
   private final Run run;
+  private volatile @Nullable Progress last;
 
   private PlanJob(Instance instance, Strategy strategy, PlanOptions options) {
     run = new Run(instance, strategy, options, feed::wake);
@@ -35,14 +40,15 @@ public final class PlanJob {
   private void execute() {
     try {
       Plan plan = run.execute();
-      feed.end(new Progress(plan.elapsed(), run.objective(), plan.bound().orElseThrow()));
+      last = new Progress(plan.elapsed(), run.objective(), plan.bound().orElseThrow());
       outcome.complete(plan);
+      feed.end();
       future.complete(plan);
     } catch (RuntimeException | Error e) {
       // First, since with no memory left the rest may fail too.
       outcome.completeExceptionally(e);
       future.completeExceptionally(e);
-      feed.end(progress());
+      feed.end();
     }
   }
 
@@ -101,7 +107,50 @@ public final class PlanJob {
    */
   public PlanJob onProgress(Consumer<Progress> listener) {
     given(listener, "listener");
-    Threads.start("progress", () -> feed.serve(listener, this::progress));
+    AtomicReference<Progress> told = new AtomicReference<>();
+    Runnable onChange =
+        () -> {
+          Progress state = progress();
+          Progress before = told.getAndSet(state);
+          if (before == null
+              || !state.objective().equals(before.objective())
+              || state.bound() != before.bound()) {
+            JobFeed.tell(listener, state);
+          }
+        };
+    Runnable onEnd =
+        () -> JobFeed.tell(listener, Objects.requireNonNullElseGet(last, this::progress));
+    Threads.start("progress", () -> feed.serve(onChange, onEnd));
+    return this;
+  }
+
+  /**
+   * Tells a listener the best plan so far, each better one, and last the final plan, which alone
+   * has an {@link Plan#ending()}. Each has passed the checker. For H1 and H2, a plan that releases
+   * fewer trucks is better, whatever it costs.
+   *
+   * <p>Listeners are served as by {@link #onProgress}: a slow one skips to the latest plan.
+   */
+  public PlanJob onPlan(Consumer<? super Plan> listener) {
+    given(listener, "listener");
+    AtomicLong told = new AtomicLong();
+    Runnable onChange =
+        () -> {
+          long count = run.improvements();
+          Optional<Plan> plan = count == told.get() ? Optional.empty() : run.best();
+          // If a better one came meanwhile, so did another wake.
+          if (plan.isPresent() && run.improvements() == count) {
+            told.set(count);
+            JobFeed.tell(listener, plan.get());
+          }
+        };
+    Runnable onEnd =
+        () -> {
+          if (!outcome.isCompletedExceptionally()) {
+            JobFeed.tell(listener, outcome.join());
+          }
+        };
+    Threads.start("progress", () -> feed.serve(onChange, onEnd));
     return this;
   }
 

@@ -5,6 +5,7 @@ import static io.crossdock.internal.text.Arguments.given;
 import io.crossdock.spi.Solver;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,10 @@ public final class PlanOptions {
   private final double robustness;
   private final @Nullable Boolean isolate;
   private final OptionalInt solverMegabytes;
+  private final @Nullable Duration noImprovementTime;
+  private final OptionalLong noImprovementWork;
+  private final OptionalDouble targetGap;
+  private final @Nullable Start start;
 
   private PlanOptions(Builder builder) {
     timeLimit =
@@ -45,6 +50,10 @@ public final class PlanOptions {
     robustness = builder.robustness;
     isolate = builder.isolate;
     solverMegabytes = builder.solverMegabytes;
+    noImprovementTime = builder.noImprovementTime;
+    noImprovementWork = builder.noImprovementWork;
+    targetGap = builder.targetGap;
+    start = builder.start;
   }
 
   /** Starts from the defaults: 10 s, the solver on the classpath, seed 0, {@code COMPACT}. */
@@ -63,6 +72,10 @@ public final class PlanOptions {
     builder.replanning = replanning;
     builder.isolate = isolate;
     builder.solverMegabytes = solverMegabytes;
+    builder.noImprovementTime = noImprovementTime;
+    builder.noImprovementWork = noImprovementWork;
+    builder.targetGap = targetGap;
+    builder.start = start;
     return builder;
   }
 
@@ -121,6 +134,26 @@ public final class PlanOptions {
     return solverMegabytes;
   }
 
+  /** Returns how long a timed search goes on with no better plan. */
+  public Optional<Duration> noImprovementTime() {
+    return Optional.ofNullable(noImprovementTime);
+  }
+
+  /** Returns for how much work a counted search goes on with no better plan. */
+  public OptionalLong noImprovementWork() {
+    return noImprovementWork;
+  }
+
+  /** Returns the gap at which the search ends, as a share of the cost. */
+  public OptionalDouble targetGap() {
+    return targetGap;
+  }
+
+  /** Returns the schedule to start from. */
+  public Optional<Start> start() {
+    return Optional.ofNullable(start);
+  }
+
   /** Builds {@link PlanOptions}. Not thread-safe. */
   public static final class Builder {
     private @Nullable Duration timeLimit;
@@ -134,6 +167,11 @@ public final class PlanOptions {
     private double robustness;
     private @Nullable Boolean isolate;
     private OptionalInt solverMegabytes = OptionalInt.empty();
+
+    private @Nullable Duration noImprovementTime;
+    private OptionalLong noImprovementWork = OptionalLong.empty();
+    private OptionalDouble targetGap = OptionalDouble.empty();
+    private @Nullable Start start;
 
     private Builder() {}
 
@@ -151,6 +189,35 @@ public final class PlanOptions {
     public Builder workLimit(long units) {
       workLimit = OptionalLong.of(units);
       timeLimit = null;
+      return this;
+    }
+
+    /** Ends the search before its time limit once it has found no better plan for this long. */
+    public Builder noImprovementTime(Duration time) {
+      noImprovementTime = given(time, "noImprovementTime");
+      noImprovementWork = OptionalLong.empty();
+      return this;
+    }
+
+    /** Ends the search before its work limit once so many units have given no better plan. */
+    public Builder noImprovementWork(long units) {
+      noImprovementWork = OptionalLong.of(units);
+      noImprovementTime = null;
+      return this;
+    }
+
+    /**
+     * Ends the search once the plan's cost is above the proven bound by at most this share of the
+     * cost: 0.05 is 5%. In a replan, it is the gap of {@link Plan#revision()}.
+     */
+    public Builder targetGap(double share) {
+      targetGap = OptionalDouble.of(share);
+      return this;
+    }
+
+    /** Starts from a given schedule. A replan takes none, as it starts from its previous plan. */
+    public Builder start(Start value) {
+      start = given(value, "start");
       return this;
     }
 
@@ -246,8 +313,39 @@ public final class PlanOptions {
             solverMegabytes.getAsInt(),
             "; give " + MIN_SOLVER_MEGABYTES + " or more");
       }
+      checkEarlyEnd(check);
+      if (start != null && replanning != null) {
+        check.add(
+            Fault.Kind.CONFLICT,
+            "start",
+            "is given, but a replan starts from its previous plan; give one of them");
+      }
       check.conclude();
       return new PlanOptions(this);
+    }
+
+    private void checkEarlyEnd(FieldChecks check) {
+      if (noImprovementTime != null
+          && (noImprovementTime.isNegative() || noImprovementTime.isZero())) {
+        check.bad("noImprovementTime", noImprovementTime, "; give a positive duration");
+      } else if (noImprovementTime != null && workLimit.isPresent()) {
+        check.add(
+            Fault.Kind.CONFLICT,
+            "noImprovementTime",
+            "would make a work limit depend on the clock; give noImprovementWork");
+      }
+      if (noImprovementWork.orElse(1) < 1) {
+        check.bad("noImprovementWork", noImprovementWork.getAsLong(), "; give 1 or more");
+      } else if (noImprovementWork.isPresent() && workLimit.isEmpty()) {
+        check.add(
+            Fault.Kind.CONFLICT,
+            "noImprovementWork",
+            "needs a work limit; give one, or give noImprovementTime");
+      }
+      if (!(targetGap.orElse(0) >= 0 && targetGap.orElse(0) < 1)) {
+        check.bad(
+            "targetGap", targetGap.getAsDouble(), "; give a share from 0 to below 1, such as 0.05");
+      }
     }
   }
 }

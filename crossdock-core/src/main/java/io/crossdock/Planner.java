@@ -8,7 +8,7 @@ import io.crossdock.internal.solving.Solvers;
 import io.crossdock.linear.LinearModel;
 
 /**
- * Plans a day. Calls share no state, so any number of threads may plan at once.
+ * Plans a day. Any number of threads may plan at once; calls share only a budget for the heap.
  *
  * <pre>{@code
  * Plan plan = Planner.plan(instance, Strategy.AUTO);

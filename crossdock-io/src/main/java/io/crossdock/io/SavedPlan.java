@@ -13,6 +13,7 @@ import io.crossdock.Replanning;
 import io.crossdock.Route;
 import io.crossdock.Schedule;
 import io.crossdock.SiteClock;
+import io.crossdock.Start;
 import io.crossdock.io.internal.Heap;
 import io.crossdock.io.internal.PlanOnDay;
 import io.crossdock.io.internal.Spelling;
@@ -95,6 +96,12 @@ public final class SavedPlan {
     return clock().map(replanning::withPreviousClock).orElse(replanning);
   }
 
+  /** Returns this schedule and its routes as a start for planning a day, which it need not fit. */
+  public Start start(Instance day) {
+    PlanOnDay plan = new PlanOnDay(file, given(day, "day"));
+    return Start.of(plan.schedule(), plan.routes());
+  }
+
   /** Returns the cost that the file claims. */
   public OptionalDouble objective() {
     return file.objective == null ? OptionalDouble.empty() : OptionalDouble.of(file.objective);
@@ -168,6 +175,7 @@ public final class SavedPlan {
     Optional.ofNullable(file.status).ifPresent(plan::status);
     Optional.ofNullable(file.strategy).ifPresent(plan::strategy);
     Optional.ofNullable(file.solver).ifPresent(plan::solver);
+    Optional.ofNullable(file.ending).ifPresent(plan::ending);
     Optional.ofNullable(file.firstStep).ifPresent(plan::firstStep);
     Optional.ofNullable(file.revision).ifPresent(plan::revision);
     file.notes.forEach(plan::note);

@@ -5,6 +5,7 @@ import io.crossdock.Instance;
 import io.crossdock.Remedy.Change;
 import io.crossdock.Weights;
 import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Memory;
 import io.crossdock.internal.budget.Tuning.Explaining;
 import io.crossdock.internal.budget.Tuning.Time;
 import io.crossdock.internal.mip.Backend;
@@ -208,7 +209,15 @@ public final class Diagnosis {
     if (backend.failure() != null || part.isOver()) {
       return;
     }
-    ElasticModel elastic = new ElasticModel(day, loosened);
+    try (Memory.Claim room =
+        Memory.MODELS.claim(ModelSize.bytes(ElasticModel.size(loosened)), part)) {
+      if (room != null) {
+        solve(new ElasticModel(day, loosened), loosened, best, part, siteOnly);
+      }
+    }
+  }
+
+  private void solve(ElasticModel elastic, Day loosened, long best, Budget part, boolean siteOnly) {
     // Efforts are whole numbers.
     SolveRequest.Builder request = SolveRequest.builder().absoluteGap(0.99);
     backend

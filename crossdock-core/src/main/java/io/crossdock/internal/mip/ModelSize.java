@@ -23,6 +23,11 @@ public final class ModelSize {
 
   private ModelSize() {}
 
+  /** Returns the heap that building and solving a model of so many nonzeros takes. */
+  public static long bytes(long nonzeros) {
+    return BYTES_PER_NONZERO * nonzeros;
+  }
+
   /** Returns the most nonzeros that a model may have on this heap. */
   public static long limit() {
     return Math.min(MOST_NONZEROS, Runtime.getRuntime().maxMemory() / BYTES_PER_NONZERO);

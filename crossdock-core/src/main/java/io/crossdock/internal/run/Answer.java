@@ -28,6 +28,11 @@ final class Answer {
   private int released = Integer.MAX_VALUE;
   private double goal = Double.POSITIVE_INFINITY;
   private boolean buffered;
+  private long improvements;
+
+  /** The goal of the caller's start, which outranks keeping the first step's slots. */
+  private double ceiling = Double.POSITIVE_INFINITY;
+
   private final Set<String> notes = new LinkedHashSet<>();
 
   Answer(Day day, Strategy strategy) {
@@ -54,12 +59,29 @@ final class Answer {
   /** Takes a plan unless one with fewer releases, or as many and a lower goal, is held. */
   synchronized void offer(Plan candidate, double candidateGoal, @Nullable FixedSide side) {
     int count = side == null ? Integer.MAX_VALUE : released(side, candidate).size();
-    if (count < released || (count == released && candidateGoal <= goal)) {
+    if (candidateGoal <= ceiling
+        && (count < released || (count == released && candidateGoal <= goal))) {
+      improvements += count < released || candidateGoal < goal ? 1 : 0;
       plan = candidate;
       goal = candidateGoal;
       released = count;
       fixed = side;
     }
+  }
+
+  /** From now on, refuses what is dearer than the plan in hand. */
+  synchronized void takeNoDearer() {
+    ceiling = goal;
+  }
+
+  /** Returns how often a plan has taken the place of a worse one, or of none. */
+  synchronized long improvements() {
+    return improvements;
+  }
+
+  /** Returns the best plan's goal before any slack was bought; infinite if there is none. */
+  synchronized double goal() {
+    return goal;
   }
 
   /** Puts a plan that is no dearer in the place of the best one. */
@@ -136,7 +158,8 @@ final class Answer {
     }
     if (!left.isEmpty() && !buffered) {
       builder.note(
-          ("No plan was found that keeps every slot from " + program + ", so ")
+          ("No plan was found that keeps every slot from " + program)
+              + (ceiling < Double.POSITIVE_INFINITY ? " at the start's cost or less, so " : ", so ")
               + (left.size() == 1
                   ? "1 truck was released."
                   : left.size() + " trucks were released."));

@@ -1,9 +1,13 @@
 package io.crossdock.internal.run;
 
+import io.crossdock.Ending;
 import io.crossdock.PlanOptions;
 import io.crossdock.Strategy;
+import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.mip.Backend;
 import io.crossdock.internal.problem.Day;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -16,19 +20,38 @@ final class Call {
   /** The incumbent of the day that was asked for. */
   final Incumbent incumbent;
 
+  final EarlyEnd earlyEnd;
+  final Room room;
+
   private final Runnable onChange;
+  private final List<Incumbent> secondSteps = new CopyOnWriteArrayList<>();
+  private volatile boolean gaveUp;
 
   Call(Day day, Strategy strategy, PlanOptions options, Backend backend, Runnable onChange) {
     this.options = options;
     this.backend = backend;
     this.onChange = onChange;
     answer = new Answer(day, strategy);
-    incumbent = newIncumbent(day, null);
+    incumbent = new Incumbent(day, options, changed -> publish(changed, null));
+    earlyEnd = new EarlyEnd(options, answer, incumbent);
+    room = new Room(answer, options.threads());
   }
 
   /** Returns an incumbent whose plans compete for the call's answer. */
-  Incumbent newIncumbent(Day day, @Nullable FixedSide side) {
-    return new Incumbent(day, options, changed -> publish(changed, side));
+  Incumbent newIncumbent(Day day, FixedSide side) {
+    Incumbent step = new Incumbent(day, options, changed -> publish(changed, side));
+    secondSteps.add(step);
+    return step;
+  }
+
+  /** Returns why a search that had this budget has ended by itself, or null if by its limit. */
+  @Nullable Ending ending(Budget budget) {
+    if (incumbent.step.proves(incumbent.bound(), answer.goal())) {
+      return Ending.PROVEN;
+    }
+    boolean solved = secondSteps.stream().anyMatch(step -> step.best() != null && step.isSettled());
+    boolean failed = (gaveUp || backend.failure() != null) && !budget.isOver();
+    return solved || failed ? Ending.EXHAUSTED : earlyEnd.reason();
   }
 
   private void publish(Incumbent changed, @Nullable FixedSide side) {
@@ -55,6 +78,7 @@ final class Call {
 
   /** Notes that a stage has failed. */
   void giveUp(String stage, Throwable cause) {
+    gaveUp = true;
     LoggerFactory.getLogger(Call.class).warn("Planning goes on without {}", stage, cause);
     String remedy =
         cause instanceof OutOfMemoryError

@@ -1,9 +1,12 @@
 package io.crossdock.internal.run;
 
+import io.crossdock.Formulation;
 import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Memory;
 import io.crossdock.internal.budget.Tuning.Series;
 import io.crossdock.internal.budget.Tuning.Time;
 import io.crossdock.internal.mip.ModelSize;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Strategy EXACT: one model, handed to the solver. */
 final class Exact {
@@ -11,6 +14,7 @@ final class Exact {
 
   /** Solves from a short search's plan, without which a solver finds none on a real day. */
   static void withStart(Call call, Incumbent incumbent, Budget budget) {
+    incumbent.pause();
     Searcher searcher = new Searcher(incumbent.day, incumbent, call.options.seed());
     // The first anneal may take as long again to reach a valid plan.
     searcher.next(budget.share(2 * Time.EXACT_START), 0.5);
@@ -24,10 +28,30 @@ final class Exact {
 
   /** Solves with no help. */
   static void alone(Call call, Incumbent incumbent, Budget budget) {
+    AtomicLong tried = new AtomicLong(-1);
+    call.earlyEnd.run(
+        incumbent,
+        call.earlyEnd.watch(budget),
+        (round, longer) -> {
+          // From the same start and within the same limit, the solver would only repeat itself.
+          long plans = call.answer.improvements();
+          if (tried.getAndSet(plans) != plans || longer) {
+            solve(call, incumbent, round);
+          }
+        });
+  }
+
+  private static void solve(Call call, Incumbent incumbent, Budget budget) {
     incumbent.pause();
-    if (!incumbent.isSettled() && !budget.isOver()) {
-      Attempt.prove(
-          call, () -> Models.of(incumbent.day, call.options.formulation()), incumbent, budget);
+    if (incumbent.isSettled() || budget.isOver()) {
+      return;
+    }
+    Formulation formulation = call.options.formulation();
+    try (Memory.Claim room =
+        call.room.forRequired("the solver", Models.size(incumbent.day, formulation), budget)) {
+      if (room != null) {
+        Attempt.prove(call, () -> Models.of(incumbent.day, formulation), incumbent, budget);
+      }
     }
   }
 }

@@ -45,6 +45,7 @@ final class Incumbent {
   private volatile boolean closed;
   private volatile @Nullable Solution atPause;
   private volatile double boundAtPause;
+  private volatile @Nullable Solution suggested;
 
   record Entry(Solution solution, Plan plan, double goal) {}
 
@@ -136,6 +137,17 @@ final class Incumbent {
    */
   @Nullable Solution checkpoint() {
     return reproducible ? atPause : bestSolution();
+  }
+
+  /** Gives the search something to start from while there is no plan. It may break rules. */
+  void suggest(Solution start) {
+    suggested = start;
+  }
+
+  /** Returns the {@link #checkpoint}, or else what was suggested. */
+  @Nullable Solution searchStart() {
+    Solution planned = checkpoint();
+    return planned != null ? planned : suggested;
   }
 
   /** Tells whether a goal is proven optimal: in a reproducible run, by the bound at the pause. */

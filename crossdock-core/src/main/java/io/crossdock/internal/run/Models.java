@@ -49,13 +49,18 @@ public final class Models {
     return formulation == Formulation.PAPER ? new PaperModel(day) : CompactModel.of(day);
   }
 
+  /** Returns about how many nonzeros a day's model has. */
+  static long size(Day day, Formulation formulation) {
+    return formulation == Formulation.PAPER ? PaperModel.size(day) : ModelSize.of(day);
+  }
+
   /** Accepts a day that a formulation can state, at a size that can be built. */
   static void require(Day day, Formulation formulation) {
     boolean paper = formulation == Formulation.PAPER;
     if (paper) {
       PaperRules.require(day);
     }
-    long size = paper ? PaperModel.size(day) : ModelSize.of(day);
+    long size = size(day, formulation);
     if (size > ModelSize.limit()) {
       throw new ModelTooLargeException(
           ("formulation " + formulation + " needs about " + size + " nonzeros for ")

@@ -2,6 +2,7 @@ package io.crossdock.internal.run;
 
 import io.crossdock.internal.bound.Relaxation;
 import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Memory;
 import io.crossdock.internal.budget.Threads;
 import io.crossdock.internal.budget.Tuning.Time;
 import io.crossdock.internal.mip.CompactModel;
@@ -11,6 +12,7 @@ import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.random.Seeds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,9 @@ final class Optimiser {
   private final long size;
   private final List<Searcher> searchers = new ArrayList<>();
   private @Nullable Relaxation tightened;
+
+  /** The room for the latest model, which a tightened one keeps until the solver has had it. */
+  private Memory.@Nullable Claim room;
 
   /** {@code searchDay} has the incumbent's rules, but may price anchors more mildly. */
   Optimiser(Call call, Day searchDay, Incumbent incumbent) {
@@ -60,12 +65,20 @@ final class Optimiser {
 
   /** Goes on after {@link #start} until the incumbent is settled or the budget ends. */
   void finish(Budget budget) {
+    try {
+      improve(call.earlyEnd.watch(budget));
+    } finally {
+      dropModel();
+    }
+  }
+
+  private void improve(Budget budget) {
     boolean buildable = size <= ModelSize.limit(budget);
     boolean solvable = buildable && Time.SOLVER_SECONDS * size <= budget.remaining();
     if (size <= Time.TINY_MODEL) {
       // More search beside so short a solve would only take processor time from it.
       start(budget.share(Time.TINY_SEARCH), Time.OWN_SLICE_PACE);
-      prove(budget.share(Time.TINY_SOLVE).slice(Time.TINY_SOLVE_SECONDS));
+      prove(call.earlyEnd.paced(budget.share(Time.TINY_SOLVE).slice(Time.TINY_SOLVE_SECONDS)));
     }
     if (size <= Time.TINY_MODEL || solvable) {
       phase(budget.share(Time.BOUND).slice(Time.SOLVER_SECONDS * size), this::bound);
@@ -75,23 +88,32 @@ final class Optimiser {
       boolean moves = buildable && forMoves <= Time.MOVES * budget.remaining();
       phase(budget.slice(budget.remaining() - (moves ? forMoves : 0)), this::boundOrRescue);
       Solution best = incumbent.bestSolution();
-      if (moves && best != null && !incumbent.isSettled()) {
+      if (moves
+          && best != null
+          && !incumbent.isSettled()
+          && !budget.isOver()
+          && makeRoom("the best moves", size, budget)) {
         Attempt.retime(call, best, incumbent, budget);
       }
     }
   }
 
   private void phase(Budget budget, Consumer<Budget> proof) {
+    call.earlyEnd.run(
+        incumbent, budget, (part, longer) -> round(part, longer ? proof : unused -> {}));
+  }
+
+  private void round(Budget budget, Consumer<Budget> proof) {
     incumbent.pause();
     if (incumbent.isSettled() || budget.isOver()) {
       return;
     }
-    int threads = call.options.threads();
+    int threads = call.room.threads();
     if (threads == 1) {
       Budget alone = budget.until(incumbent::callsOff);
-      proof.accept(alone.share(Time.BOUND));
+      proof.accept(paced(alone.share(Time.BOUND)));
       incumbent.pause();
-      searchers.get(0).search(alone);
+      search(searchers.get(0), alone);
     } else {
       boolean brief = budget.isTimed() && budget.remaining() < Time.WARM_UP_SECONDS;
       List<Consumer<Budget>> lanes = new ArrayList<>();
@@ -99,7 +121,8 @@ final class Optimiser {
         if (k == searchers.size()) {
           searchers.add(searchers.get(0).sibling(searchDay, Seeds.mix(call.options.seed()) + k));
         }
-        Consumer<Budget> search = searchers.get(k)::search;
+        Searcher searcher = searchers.get(k);
+        Consumer<Budget> search = own -> search(searcher, own);
         if (k == 1) {
           lanes.add(brief ? proof : proof.andThen(search));
         } else if (k == 0 || !brief) {
@@ -109,6 +132,30 @@ final class Optimiser {
       Threads.sideBySide(lanes, budget, incumbent::callsOff);
     }
     incumbent.pause();
+  }
+
+  private void search(Searcher searcher, Budget budget) {
+    Budget part;
+    do {
+      part = paced(budget);
+      searcher.search(part);
+    } while (part.isOver() && !budget.isOver());
+  }
+
+  private Budget paced(Budget budget) {
+    return incumbent.checkpoint() == null ? budget : call.earlyEnd.paced(budget);
+  }
+
+  /** Gives up any earlier model, and tells whether one of this size may be built. */
+  private boolean makeRoom(String stage, long nonzeros, Budget budget) {
+    dropModel();
+    room = call.room.forOptional(stage, nonzeros, budget);
+    return room != null;
+  }
+
+  private void dropModel() {
+    tightened = null;
+    Optional.ofNullable(room).ifPresent(Memory.Claim::close);
   }
 
   /** The bound is for the call's whole day, also when this incumbent holds a narrowed one. */
@@ -121,6 +168,10 @@ final class Optimiser {
       return;
     }
     boolean forSolver = whole == incumbent && size <= FULL_MODEL_GROWTH * relaxedSize;
+    long claimed = Math.max(RELAXATION_GROWTH * relaxedSize, forSolver ? size : 0);
+    if (!makeRoom("a better bound", claimed, budget)) {
+      return;
+    }
     call.optional(
         "a better bound",
         () -> {
@@ -131,6 +182,9 @@ final class Optimiser {
           relaxation.tighten(whole.step.size(), budget, whole::raise);
           tightened = forSolver ? relaxation : null;
         });
+    if (tightened == null) {
+      dropModel();
+    }
   }
 
   /** A day on which the search finds nothing may have no plan, which only the solver can show. */
@@ -141,13 +195,19 @@ final class Optimiser {
     if (incumbent.checkpoint() == null && size <= ModelSize.limit(budget) && affordable) {
       prove(budget.until(() -> budget.isTimed() && incumbent.best() != null));
     }
+    dropModel();
   }
 
   private void prove(Budget budget) {
     Relaxation model = tightened;
-    if (!budget.isOver() && !incumbent.callsOff()) {
+    if (!budget.isOver()
+        && !incumbent.callsOff()
+        && (model != null || makeRoom("the solver", size, budget))) {
       Attempt.prove(
           call, () -> model == null ? CompactModel.of(incumbent.day) : model, incumbent, budget);
+      if (model == null) {
+        dropModel();
+      }
     }
   }
 }

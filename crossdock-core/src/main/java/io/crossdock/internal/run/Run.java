@@ -1,6 +1,7 @@
 package io.crossdock.internal.run;
 
 import io.crossdock.DoorPool;
+import io.crossdock.Ending;
 import io.crossdock.Formulation;
 import io.crossdock.InfeasibleException;
 import io.crossdock.Instance;
@@ -23,6 +24,7 @@ import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.robust.SlackSearch;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Future;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One planning call. The work runs on its own thread, so that the deadline never depends on it. */
 public final class Run {
+  private static final double LEAST_TOTAL_SECONDS = 2;
   private final PlanOptions options;
   private final Backend backend;
   private final Call call;
@@ -38,6 +41,9 @@ public final class Run {
 
   private final Runnable onChange;
   private volatile @Nullable InfeasibleException infeasible;
+
+  /** Why the search ended, unless a limit or a stop ended it. */
+  private volatile @Nullable Ending ending;
 
   /**
    * Starts the clock, and refuses a call that cannot work.
@@ -63,18 +69,23 @@ public final class Run {
   /** Plans, and returns by the deadline. An interrupt stops the run and stays set. */
   public Plan execute() {
     Future<Boolean> work = Threads.compute("plan", this::work);
+    boolean stopped;
     try {
       if (deadline.await(work, () -> backend.refusal() != null)) {
         Threads.join(work);
       }
     } finally {
+      stopped = deadline.isStopped();
       deadline.stop();
     }
     RuntimeException refusal = backend.refusal();
     if (refusal != null) {
       throw refusal;
     }
-    return best().orElseThrow(this::noPlan);
+    Ending limit = options.workLimit().isPresent() ? Ending.WORK_LIMIT : Ending.TIME_LIMIT;
+    return best().orElseThrow(this::noPlan).toBuilder()
+        .ending(stopped ? Ending.STOPPED : Objects.requireNonNullElse(ending, limit))
+        .build();
   }
 
   private boolean work() {
@@ -84,6 +95,16 @@ public final class Run {
             ? Budget.counted(
                 options.workLimit().getAsLong() / Time.WORK_UNITS_PER_SECOND, deadline::isStopped)
             : deadline.budget(day.truckCount());
+    try (Room room = call.room) {
+      if (room.enter(day, budget)) {
+        runStages(day, budget);
+      }
+    }
+    // Without a back end the call fails, also when the search needed none.
+    return backend.solver() != null;
+  }
+
+  private void runStages(Day day, Budget budget) {
     boolean breaksTies = ShorterTrips.applyTo(day.instance(), options);
     boolean refuted = Diagnosis.isRefuted(day);
     if (!refuted) {
@@ -92,21 +113,30 @@ public final class Run {
           1
               - (options.robustness() > 0 ? Time.ROBUSTNESS : 0)
               - (breaksTies ? Time.SHORTER_TRIPS : 0);
+      options.start().ifPresent(start -> GivenStart.use(start, call));
+      Budget search =
+          share == 1 ? budget : budget.shortenedOnce(() -> call.answer.plan() != null, share);
       try {
-        plan(share == 1 ? budget : budget.shortenedOnce(() -> call.answer.plan() != null, share));
+        plan(search);
       } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
         if (call.answer.plan() == null) {
           throw e;
         }
         call.giveUp("further search", e);
       }
+      ending = call.answer.plan() == null ? null : call.ending(search);
     }
     if (call.answer.plan() == null && (refuted || call.incumbent.isInfeasible())) {
       explain(day, budget);
     }
+    // After an early end, the stages that follow keep in proportion to the search.
+    double total =
+        call.earlyEnd.reason() == null
+            ? budget.total()
+            : Math.min(budget.total(), Math.max(LEAST_TOTAL_SECONDS, budget.elapsed()));
     Plan plan = call.answer.plan();
     if (plan != null && breaksTies) {
-      Budget share = budget.slice(Time.SHORTER_TRIPS * budget.total());
+      Budget share = budget.slice(Time.SHORTER_TRIPS * total);
       call.optional(
           "shorter trips",
           () ->
@@ -114,10 +144,8 @@ public final class Run {
                   ShorterTrips.of(plan, call.incumbent.step.size(), options.seed(), share)));
     }
     if (options.robustness() > 0) {
-      call.optional("slack against delays", () -> addSlack(budget));
+      call.optional("slack against delays", () -> addSlack(budget.slice(Time.ROBUSTNESS * total)));
     }
-    // Without a back end the call fails, also when the search needed none.
-    return backend.solver() != null;
   }
 
   /** An announced plan that still works is hard to beat, and the search would only rebuild it. */
@@ -161,12 +189,7 @@ public final class Run {
   private void addSlack(Budget budget) {
     Plan plan = best().orElse(null);
     if (plan != null) {
-      Plan robust =
-          SlackSearch.improve(
-              plan,
-              options.robustness(),
-              options.seed(),
-              budget.slice(Time.ROBUSTNESS * budget.total()));
+      Plan robust = SlackSearch.improve(plan, options.robustness(), options.seed(), budget);
       if (!robust.schedule().equals(plan.schedule())) {
         call.answer.buffer(robust);
         onChange.run();
@@ -212,6 +235,11 @@ public final class Run {
       builder.note("Planning went on without the solver. " + failure.getMessage());
     }
     return Optional.of(builder.elapsed(elapsed()).build());
+  }
+
+  /** Returns how many plans so far were better than the one before. */
+  public long improvements() {
+    return call.answer.improvements();
   }
 
   /** Returns the cost of the best plan so far. */

@@ -83,7 +83,7 @@ final class Searcher implements Annealer.Sink {
         Math.min(1, StrictMath.log(sweeps / 2) / StrictMath.log(Series.SWEEPS_FOR_FULL_HEAT));
     boolean nearBest = sweeps >= longest && (runs + 1) % Series.NEAR_BEST_ONE_IN == 0;
     if (nearBest || !annealer.isUnderWay()) {
-      annealer.startFrom(incumbent.checkpoint());
+      annealer.startFrom(incumbent.searchStart());
     }
     double before = overtime.elapsed();
     double done = annealer.run(nearBest ? heat / 2 : heat, mostSweeps, pace, overtime);

@@ -3,6 +3,7 @@ package io.crossdock.internal.run;
 import io.crossdock.DoorPool;
 import io.crossdock.Formulation;
 import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Memory;
 import io.crossdock.internal.budget.Tuning.Time;
 import io.crossdock.internal.explain.Diagnosis;
 import io.crossdock.internal.mip.ModelSize;
@@ -46,7 +47,8 @@ final class TwoStep {
     if (!asPrinted) {
       anyPlan(budget);
     }
-    FixedSide fixed = firstStep(new FirstStepGoal(day, side), budget.share(Time.FIRST_STEP));
+    FixedSide fixed =
+        firstStep(new FirstStepGoal(day, side), call.earlyEnd.paced(budget.share(Time.FIRST_STEP)));
     if (fixed == null) {
       if (!asPrinted) {
         solve(day, whole, budget);
@@ -100,9 +102,21 @@ final class TwoStep {
         return fallback;
       }
     }
-    if (budget.isOver() || ModelSize.relaxed(day) / 2 > ModelSize.limit(budget)) {
+    long size = ModelSize.relaxed(day) / 2;
+    if (budget.isOver() || size > ModelSize.limit(budget)) {
       return fallback;
     }
+    String stage = "the solver in the first step";
+    try (Memory.Claim room =
+        fallback == null
+            ? call.room.forRequired(stage, size, budget)
+            : call.room.forOptional(stage, size, budget)) {
+      return room == null ? fallback : solveFirstStep(goal, start, fallback, budget);
+    }
+  }
+
+  private @Nullable FixedSide solveFirstStep(
+      FirstStepGoal goal, @Nullable Solution start, @Nullable FixedSide fallback, Budget budget) {
     FirstStepModel model = new FirstStepModel(goal, call.options.formulation());
     SolveRequest.Builder request = SolveRequest.builder();
     SolveResult result =

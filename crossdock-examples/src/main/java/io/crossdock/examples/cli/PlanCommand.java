@@ -32,6 +32,7 @@ final class PlanCommand implements Callable<Integer> {
   private @Nullable Path json;
 
   @Mixin private PlanningFlags planning = new PlanningFlags();
+  @Mixin private SearchFlags search = new SearchFlags();
   @Mixin private RemedyFlags remedies = new RemedyFlags();
   @Mixin private PlanOutputs outputs = new PlanOutputs();
 
@@ -58,6 +59,7 @@ final class PlanCommand implements Callable<Integer> {
     if (replan != null) {
       options = options.toBuilder().replanning(replan.read(day, outputs.json(), files)).build();
     }
+    options = search.addTo(options, day, outputs.json(), files);
     outputs.check(files);
     Planner.loadSolver(options);
 

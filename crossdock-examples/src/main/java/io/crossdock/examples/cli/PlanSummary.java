@@ -93,6 +93,7 @@ final class PlanSummary {
             + ", "
             + Words.fixed(plan.elapsed().toNanos() / 1e9, 2)
             + " s");
+    plan.ending().ifPresent(ending -> facts.row("Ended", SearchFlags.describe(ending)));
     plan.firstStep().ifPresent(step -> facts.row("First step", firstStep(step)));
     facts.row(
         "Pallets",

@@ -47,6 +47,30 @@ class PlanCommandTest {
   }
 
   @Test
+  void startsFromAPlanAndEndsEarly() throws IOException {
+    Path out = folder.resolve("started.json");
+    String told =
+        crossdock(
+                "plan",
+                DAY,
+                "--start-from",
+                announced,
+                "--work-limit",
+                1,
+                "--no-improvement-work",
+                1,
+                "--target-gap",
+                5,
+                "--out",
+                out)
+            .succeeded();
+
+    assertThat(read(DAY, out).objective()).isEqualTo(read(DAY, announced).objective());
+    assertThat(told)
+        .containsPattern("Ended +" + SearchFlags.describe(read(DAY, out).ending().orElseThrow()));
+  }
+
+  @Test
   void isolatesTheSolver() {
     assertThat(crossdock("plan", tiny, "--isolate").succeeded())
         .contains("OPTIMAL", "(bundled), isolated");

@@ -1,5 +1,6 @@
 package io.crossdock.io.internal.json;
 
+import io.crossdock.Ending;
 import io.crossdock.FirstStep;
 import io.crossdock.Move;
 import io.crossdock.Revision;
@@ -35,6 +36,7 @@ public final class PlanDraft {
   public @Nullable Double seconds;
   public @Nullable Strategy strategy;
   public @Nullable String solver;
+  public @Nullable Ending ending;
   public @Nullable SiteClock clock;
   public @Nullable FirstStep firstStep;
   public @Nullable Revision revision;

@@ -1,5 +1,6 @@
 package io.crossdock.io.internal.json;
 
+import io.crossdock.Ending;
 import io.crossdock.FirstStep;
 import io.crossdock.Limits;
 import io.crossdock.Revision;
@@ -29,6 +30,7 @@ public final class PlanReader {
           "seconds",
           "strategy",
           "solver",
+          "ending",
           "start",
           "zone",
           "periodMinutes",
@@ -91,6 +93,7 @@ public final class PlanReader {
         case "bound" -> plan.bound = json.number(name);
         case "seconds" -> plan.seconds = json.number(name);
         case "strategy" -> plan.strategy = json.choice(name, Strategy.values());
+        case "ending" -> plan.ending = json.choice(name, Ending.values());
         case "solver" -> plan.solver = json.text(name);
         case "start", "zone", "periodMinutes" -> clock.read(json, name);
         case "firstStep" -> plan.firstStep = json.object(name) ? firstStep(json) : null;

@@ -1,6 +1,7 @@
 package io.crossdock.io.internal.json;
 
 import io.crossdock.Cost;
+import io.crossdock.Ending;
 import io.crossdock.FirstStep;
 import io.crossdock.Move;
 import io.crossdock.Plan;
@@ -59,6 +60,7 @@ public final class PlanWriter {
       out.field("strategy", plan.strategy().get().name());
     }
     out.optional("solver", plan.solver());
+    out.optional("ending", plan.ending().map(Ending::name));
     if (plan.instance().clock().isPresent()) {
       ClockFields.write(out, plan.instance().clock().get());
     }
