@@ -26,7 +26,14 @@ record Bench(Path cases, List<Path> moreDays, Path out, int seeds) {
     return days;
   }
 
-  List<Case> paperDays() throws IOException {
+  /** Returns the large days of format 2, then those of any further folders. */
+List<Case> realDays() throws IOException {
+  List<Case> days = read(cases.resolve("real-large"));
+  for (Path folder : moreDays) { days.addAll(read(folder)); }
+  return days;
+}
+
+List<Case> paperDays() throws IOException {
     return read(cases.resolve("paper"));
   }
 
@@ -52,12 +59,13 @@ record Bench(Path cases, List<Path> moreDays, Path out, int seeds) {
       String[] cells = line.split(",", -1);
       days.add(
           new Case(
-              cells[0], folder.resolve(cells[0] + ".json"), number(cells[1]), number(cells[2])));
+              cells[0], folder.resolve(cells[0] + ".json"), number(cells, 1), number(cells, 2)));
     }
     return days;
   }
 
-  private static double number(String cell) {
-    return cell.isBlank() ? Double.NaN : Double.parseDouble(cell);
-  }
+  /** Columns other than figures, such as a remark, count as missing. */
+private static double number(String[] cells, int column) {
+  return column < cells.length && cells[column].matches("[\\d.]+") ? Double.parseDouble(cells[column]) : Double.NaN;
+}
 }

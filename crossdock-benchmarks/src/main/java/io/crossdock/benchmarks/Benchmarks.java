@@ -23,8 +23,7 @@ public final class Benchmarks implements Callable<Integer> {
     SCALE,
     SOAK,
     ISOLATION,
-    REPLAN,
-    ROBUST,
+    REPLAN, LIVE, SITE, ROBUST,
     PAPER
   }
 
@@ -64,7 +63,9 @@ public final class Benchmarks implements Callable<Integer> {
         case SCALE -> Footprint.scale(bench);
         case SOAK -> Soak.run(bench);
         case ISOLATION -> IsolationCost.run(bench);
-        case REPLAN -> Delays.replan(bench);
+        case REPLAN -> Replans.afterNews(bench);
+case LIVE -> Replans.liveDays(bench);
+case SITE -> Quality.realSites(bench);
         case ROBUST -> Delays.robust(bench);
         case PAPER -> PaperExperiments.run(bench);
       }

@@ -37,7 +37,17 @@ final class Quality {
     table.write(bench, "auto");
   }
 
-  static void bounds(Bench bench) throws IOException {
+  static void realSites(Bench bench) throws IOException {
+  Table table = new Table("Day", "Reference", "After 10 s", "Against it", "Bound");
+  for (Bench.Case day : bench.realDays()) {
+    Result result = Trial.median(bench, day.file(), Contender.AUTO, 10);
+    double reference = day.bestKnown();
+    table.row(day.name(), reference, result.costCell(), Table.percent(result.cost() - reference, reference), result.bound());
+  }
+  table.write(bench, "site");
+}
+
+static void bounds(Bench bench) throws IOException {
     Table table =
         new Table(
             "Day",

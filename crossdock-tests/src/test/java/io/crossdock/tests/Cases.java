@@ -35,7 +35,7 @@ final class Cases {
     return PlanOptions.builder().threads(2).workLimit(units);
   }
 
-  private static String text(String path) {
+  static String text(String path) {
     try (InputStream in = Cases.class.getResourceAsStream("/cases/" + path)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

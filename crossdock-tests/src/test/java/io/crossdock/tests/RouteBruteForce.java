@@ -7,6 +7,7 @@ import io.crossdock.InboundTruck;
 import io.crossdock.Instance;
 import io.crossdock.Move;
 import io.crossdock.OutboundTruck;
+import io.crossdock.PlanCheck;
 import io.crossdock.PlanChecker;
 import io.crossdock.Route;
 import io.crossdock.Schedule;
@@ -57,9 +58,8 @@ final class RouteBruteForce {
 
   private void dock(int next, List<Docking> dockings) {
     if (next == day.trucks().size()) {
-      PlanChecker.check(bare, new Schedule(dockings, List.of()), List.of())
-          .cost()
-          .ifPresent(cost -> choices.add(new Priced(List.copyOf(dockings), cost.total())));
+      double cost = cost(bare, dockings, List.of());
+if (Double.isFinite(cost)) { choices.add(new Priced(List.copyOf(dockings), cost)); }
       return;
     }
     Truck truck = day.trucks().get(next);
@@ -125,9 +125,7 @@ final class RouteBruteForce {
       List<Docking> dockings, List<List<Route>> pallets, int previous, List<Route> routes) {
     int pallet = routes.size();
     if (pallet == pallets.size()) {
-      PlanChecker.check(day, new Schedule(dockings, moves(routes)), routes)
-          .cost()
-          .ifPresent(cost -> best = Math.min(best, cost.total()));
+      best = Math.min(best, cost(day, dockings, routes));
       return;
     }
     boolean alike = pallet > 0 && pallets.get(pallet) == pallets.get(pallet - 1);
@@ -138,7 +136,12 @@ final class RouteBruteForce {
     }
   }
 
-  private static List<Move> moves(List<Route> routes) {
+  private static double cost(Instance day, List<Docking> dockings, List<Route> routes) {
+PlanCheck check = PlanChecker.check(day, new Schedule(dockings, moves(routes)), routes);
+return check.isValid() ? check.cost().orElseThrow().total() : Double.POSITIVE_INFINITY;
+}
+
+private static List<Move> moves(List<Route> routes) {
     List<Move> moves = new ArrayList<>();
     for (Route route : routes) {
       String from = route.from().orElse(null);

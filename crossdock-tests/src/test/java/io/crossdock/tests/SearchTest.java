@@ -60,7 +60,9 @@ class SearchTest {
       CompactModel model = CompactModel.of(day);
       double[] start = model.start(best).orElseThrow();
       assertThat(model.build(1).isSatisfiedBy(start, 1e-9)).isTrue();
-      assertThat(model.build(1).objectiveAt(start)).isCloseTo(plan.objective(), within(1e-6));
+      // The model sends direct what the search stores and fetches in one period, so it may save.
+double read = DoorAssigner.plan(day, model.read(start)).build().objective();
+assertThat(model.build(1).objectiveAt(start)).isBetween(read - 1e-6, plan.objective() + 1e-6);
     }
     return priced;
   }

@@ -176,6 +176,38 @@ public final class Tuning {
     private Steps() {}
   }
 
+  /**
+   * The anneal of doors alone. Temperatures are in what a random change of door does to the travel.
+   */
+  public static final class Doors {
+    public static final double HOTTEST = 0.25;
+    public static final double COLDEST = 0.01;
+
+    /** Its sweeps for each of the main search's, and in a round at one temperature. */
+    public static final double SWEEPS = 12;
+
+    public static final int SWEEPS_PER_ROUND = 8;
+
+    // Its share of an anneal, without and with a choice of trucks for the pallets.
+    public static final double SHARE = 0.97;
+    public static final double SHARE_BESIDE_FLOWS = 0.4;
+
+    /**
+     * The lowest price of a pallet beyond a door's limit, in that pallet's share of a change of
+     * door.
+     */
+    public static final double LOWEST_PRICE = 0.05;
+
+    // How far prices move in a round, and how much slower they sink while some door is over.
+    public static final double PRICE_PACE = 0.02;
+    public static final double LENIENCY = 0.1;
+
+    public static final int CELLS_PER_STEP = 100;
+    public static final double SECONDS_PER_CELL = 1e-9;
+
+    private Doors() {}
+  }
+
   /** One thread's series of anneals, whose lengths are in steps for each truck. */
   public static final class Series {
     public static final double FIRST_SWEEPS = 40;
@@ -299,10 +331,14 @@ public final class Tuning {
   /** The search for slack against delays. */
   public static final class Slack {
     /** Sweeps in each anneal. Short ones come first, as time may end at any moment. */
-    public static final List<Integer> SWEEPS = List.of(20, 100, 300, 600, 1000, 1000, 1000, 1000);
+    public static final List<Integer> SWEEPS =
+        List.of(20, 100, 300, 600, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000);
 
     /** More heat undoes the work of the main search. */
-    public static final double HEAT = 0.2;
+    public static final double HEAT = 0.4;
+
+    /** Expected costs differ by far less than the day's finest price. */
+    public static final double COLDEST = 0.06;
 
     /** Trucks times runs in one judgement by simulation, and the range of the runs. */
     public static final int SIMULATED_TRUCKS = 60_000;

@@ -72,7 +72,9 @@ public final class SlackSearch {
     double before = budget.elapsed();
     double bestGoal = simulatedGoal(script);
     double judging = budget.elapsed() - before;
-    Annealer annealer = new Annealer(rules, new Exposure(script, DELAYS, level), seed, this::take);
+    Annealer annealer =
+        new Annealer(rules, new Exposure(script, DELAYS, level), seed, this::take)
+            .coolingTo(Slack.COLDEST);
     annealer.startFrom(script.solution);
     for (int k = 0;
         k < Slack.SWEEPS.size() && budget.remaining() > 2 * judging && !budget.isStopped();

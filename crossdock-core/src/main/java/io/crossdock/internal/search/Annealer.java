@@ -7,6 +7,7 @@ import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +30,20 @@ public final class Annealer {
     }
   }
 
-  private final SearchSpace space;
+  /**
+   * Quantiles of the exponential distribution: Metropolis acceptance with no logarithm per step.
+   */
+  private static final double[] ALLOWANCES =
+      IntStream.range(0, 1024).mapToDouble(k -> -StrictMath.log((k + 0.5) / 1024)).toArray();
+
+  final SearchSpace space;
   private final SplittableRandom random;
   private final Sink sink;
   private final Snapshot best = new Snapshot();
-  private final double[] allowances = new double[1024];
+
   private boolean audited;
   private boolean refining;
+  private double coldest = Cooling.COLDEST;
   private boolean doorsStay;
   private @Nullable Solution start;
   private @Nullable Stepper current;
@@ -56,10 +64,11 @@ public final class Annealer {
     space = new SearchSpace(rules, prices);
     random = new SplittableRandom(seed);
     this.sink = sink;
-    // Quantiles of the exponential distribution: Metropolis acceptance with no logarithm per step.
-    for (int k = 0; k < allowances.length; k++) {
-      allowances[k] = -StrictMath.log((k + 0.5) / allowances.length);
-    }
+  }
+
+  /** Draws what a step may add, in temperatures. */
+  static double luck(SplittableRandom random) {
+    return ALLOWANCES[random.nextInt(ALLOWANCES.length)];
   }
 
   /**
@@ -76,6 +85,14 @@ public final class Annealer {
    */
   Annealer refining() {
     refining = true;
+    return this;
+  }
+
+  /**
+   * Has the search cool to this share of the day's finest price, for prices that are finer still.
+   */
+  public Annealer coolingTo(double share) {
+    coldest = share;
     return this;
   }
 
@@ -130,6 +147,10 @@ public final class Annealer {
     workCounted = current == null ? 0 : workCounted;
     Penalties penalties = Penalties.open(space, stepper);
     record(stepper);
+    if (refining && Double.isInfinite(takenGoal)) {
+      // An earlier stage's plan may be the first, and one round here can be long.
+      report();
+    }
     while (current == null && !overtime.isOver() && !pace.isOver() && stepper.reroute()) {
       count(stepper, pace);
     }
@@ -186,7 +207,7 @@ public final class Annealer {
         Math.max(
             Cooling.LEAST_HEAT,
             Math.min(1, 1 + (1 - progress - Cooling.QUENCH_FROM) / Cooling.QUENCH_OVER));
-    double cold = Cooling.COLDEST * space.finestPrice;
+    double cold = coldest * space.finestPrice;
     double range = Math.max(1, Cooling.HOTTEST * space.slotPrice / cold);
     double slotHeat = refining ? Cooling.REFINING * heat : heat;
     double slots = cold * StrictMath.pow(range, slotHeat * (1 - progress));
@@ -214,7 +235,7 @@ public final class Annealer {
     int batches = 1 + Cooling.SWEEPS_PER_ROUND * space.movable.length / Cooling.STEPS_PER_POLL;
     for (int batch = 0; batch < batches && !overtime.isOver(); batch++) {
       for (int k = 0; k < Cooling.STEPS_PER_POLL; k++) {
-        step(stepper, allowances[random.nextInt(allowances.length)]);
+        step(stepper, luck(random));
         if (++steps > stepsAtCopy + copyEvery) {
           record(stepper);
         }

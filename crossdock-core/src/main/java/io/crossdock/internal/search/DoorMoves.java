@@ -95,16 +95,10 @@ final class DoorMoves {
       truck = space.roaming[random.nextInt(space.roaming.length)];
       clashes = !state.isSkipped(truck) && !state.fits(truck);
     }
-    int[] near = state.isSkipped(truck) ? new int[0] : nearDoors.of(state.door[truck]);
-    if (near.length == 0) {
+    int door = state.isSkipped(truck) ? NONE : nearDoors.draw(state.door[truck], random);
+    if (door == NONE) {
       return;
     }
-    // Near doors are likeliest: each doubling of the rank is as likely as the last.
-    int bound =
-        Math.min(
-            near.length,
-            2 << random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(near.length)));
-    int door = near[random.nextInt(bound)];
     chooseKind();
     if (!doors.permits(truck, door)) {
       return;

@@ -1,12 +1,14 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.DoorPool;
+import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.DoorClasses;
 import io.crossdock.internal.rules.Travel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** For each class of doors, the others that could serve the same trucks, the nearest first. */
@@ -19,6 +21,18 @@ final class NearDoors {
     doors = space.day.doors();
     travel = space.prices.travel();
     sorted = new int[doors.count()][];
+  }
+
+  /**
+   * Draws another door, or NONE. Each doubling of the rank by distance is as likely as the last.
+   */
+  int draw(int door, SplittableRandom random) {
+    int[] near = of(door);
+    if (near.length == 0) {
+      return Day.NONE;
+    }
+    int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(near.length);
+    return near[random.nextInt(Math.min(near.length, 2 << random.nextInt(doublings)))];
   }
 
   int[] of(int door) {
