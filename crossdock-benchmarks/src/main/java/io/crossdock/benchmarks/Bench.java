@@ -27,13 +27,15 @@ record Bench(Path cases, List<Path> moreDays, Path out, int seeds) {
   }
 
   /** Returns the large days of format 2, then those of any further folders. */
-List<Case> realDays() throws IOException {
-  List<Case> days = read(cases.resolve("real-large"));
-  for (Path folder : moreDays) { days.addAll(read(folder)); }
-  return days;
-}
+  List<Case> realDays() throws IOException {
+    List<Case> days = read(cases.resolve("real-large"));
+    for (Path folder : moreDays) {
+      days.addAll(read(folder));
+    }
+    return days;
+  }
 
-List<Case> paperDays() throws IOException {
+  List<Case> paperDays() throws IOException {
     return read(cases.resolve("paper"));
   }
 
@@ -65,7 +67,9 @@ List<Case> paperDays() throws IOException {
   }
 
   /** Columns other than figures, such as a remark, count as missing. */
-private static double number(String[] cells, int column) {
-  return column < cells.length && cells[column].matches("[\\d.]+") ? Double.parseDouble(cells[column]) : Double.NaN;
-}
+  private static double number(String[] cells, int column) {
+    return column < cells.length && cells[column].matches("[\\d.]+")
+        ? Double.parseDouble(cells[column])
+        : Double.NaN;
+  }
 }

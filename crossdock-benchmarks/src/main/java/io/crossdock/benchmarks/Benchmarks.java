@@ -23,7 +23,10 @@ public final class Benchmarks implements Callable<Integer> {
     SCALE,
     SOAK,
     ISOLATION,
-    REPLAN, LIVE, SITE, ROBUST,
+    REPLAN,
+    LIVE,
+    SITE,
+    ROBUST,
     PAPER
   }
 
@@ -64,8 +67,8 @@ public final class Benchmarks implements Callable<Integer> {
         case SOAK -> Soak.run(bench);
         case ISOLATION -> IsolationCost.run(bench);
         case REPLAN -> Replans.afterNews(bench);
-case LIVE -> Replans.liveDays(bench);
-case SITE -> Quality.realSites(bench);
+        case LIVE -> Replans.liveDays(bench);
+        case SITE -> Quality.realSites(bench);
         case ROBUST -> Delays.robust(bench);
         case PAPER -> PaperExperiments.run(bench);
       }

@@ -15,8 +15,6 @@ final class Delays {
 
   private Delays() {}
 
-  
-
   private record Stressed(double planned, double simulated, double worst) {}
 
   static void robust(Bench bench) throws IOException {

@@ -19,9 +19,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * A dock floor that follows a plan as closely as its trucks let it, and records what it did. A truck
- * waits for its door and keeps the length of its slot. A pallet waits for its truck, and stays in
- * storage if that has gone.
+ * A dock floor that follows a plan as closely as its trucks let it, and records what it did. A
+ * truck waits for its door and keeps the length of its slot. A pallet waits for its truck, and
+ * stays in storage if that has gone.
  */
 final class Floor {
   private final Map<String, Stay> stays = new LinkedHashMap<>();
@@ -34,7 +34,10 @@ final class Floor {
     final String door;
     int left;
 
-    Stay(int docked, String door) { this.docked = docked; this.door = door; }
+    Stay(int docked, String door) {
+      this.docked = docked;
+      this.door = door;
+    }
   }
 
   /** A planned route and the periods in which its halves were done, or -1. */
@@ -51,7 +54,9 @@ final class Floor {
       loaded = route.loaded().orElse(now) < now ? route.loaded().getAsInt() : -1;
     }
 
-    boolean isOnFloor() { return unloaded >= 0 || route.from().isEmpty(); }
+    boolean isOnFloor() {
+      return unloaded >= 0 || route.from().isEmpty();
+    }
   }
 
   Floor(Plan morning) {
@@ -66,27 +71,39 @@ final class Floor {
     next.routes().forEach(route -> tasks.add(new Task(route, now)));
   }
 
-  boolean hasDocked(String truck) { return stays.containsKey(truck); }
+  boolean hasDocked(String truck) {
+    return stays.containsKey(truck);
+  }
 
-  /** Lets the trucks go whose time is up as a period begins, and those that dawdle a period later. */
+  /**
+   * Lets the trucks go whose time is up as a period begins, and those that dawdle a period later.
+   */
   void release(int period, Set<String> dawdling) {
-    stays.forEach((truck, stay) -> {
-      int due = end(truck);
-      boolean dawdles = dawdling.contains(truck) && period == due && period < plan.instance().periods();
-      if (stay.left == 0 && period >= due && !dawdles) { stay.left = period; }
-    });
+    stays.forEach(
+        (truck, stay) -> {
+          int due = end(truck);
+          boolean dawdles =
+              dawdling.contains(truck) && period == due && period < plan.instance().periods();
+          if (stay.left == 0 && period >= due && !dawdles) {
+            stay.left = period;
+          }
+        });
   }
 
   /** Docks the trucks that are due, have come and find their door free. Returns them. */
   List<Truck> dock(int period, Predicate<String> hasCome) {
     List<Truck> docked = new ArrayList<>();
     List<Visit> waiting = new ArrayList<>(plan.visits());
-    waiting.sort(Comparator.comparingInt(visit -> leader(visit).isPresent() ? -1 : visit.slot().start()));
+    waiting.sort(
+        Comparator.comparingInt(visit -> leader(visit).isPresent() ? -1 : visit.slot().start()));
     for (Visit visit : waiting) {
       String id = visit.truck().id();
-      boolean ready = leader(visit).isPresent()
-          ? leader(visit).map(stays::get).filter(stay -> stay.left > 0).isPresent()
-          : visit.slot().start() <= period && hasCome.test(id) && isFree(visit.doorName(), period);
+      boolean ready =
+          leader(visit).isPresent()
+              ? leader(visit).map(stays::get).filter(stay -> stay.left > 0).isPresent()
+              : visit.slot().start() <= period
+                  && hasCome.test(id)
+                  && isFree(visit.doorName(), period);
       if (ready && !hasDocked(id)) {
         stays.put(id, new Stay(period, visit.doorName()));
         docked.add(visit.truck());
@@ -101,28 +118,37 @@ final class Floor {
 
   private boolean isFree(String door, int period) {
     int changeover = plan.instance().changeover();
-    return stays.values().stream().noneMatch(stay -> stay.door.equals(door) && (stay.left == 0 || stay.left + changeover > period));
+    return stays.values().stream()
+        .noneMatch(
+            stay -> stay.door.equals(door) && (stay.left == 0 || stay.left + changeover > period));
   }
 
   /** Strikes a pallet that a truck turns out not to carry from the work. */
   void miss(String truck, Predicate<Route> ofLot) {
     tasks.stream()
         .filter(task -> task.route.from().equals(Optional.of(truck)) && ofLot.test(task.route))
-        .findFirst().orElseThrow().pallets--;
+        .findFirst()
+        .orElseThrow()
+        .pallets--;
   }
 
   void work(int period) {
     for (Task task : tasks) {
       Route route = task.route;
-      if (!task.isOnFloor() && isDue(route.from(), route.unloaded(), period)) { task.unloaded = period; }
-      if (task.isOnFloor() && task.loaded < 0 && isDue(route.to(), route.loaded(), period)) { task.loaded = period; }
+      if (!task.isOnFloor() && isDue(route.from(), route.unloaded(), period)) {
+        task.unloaded = period;
+      }
+      if (task.isOnFloor() && task.loaded < 0 && isDue(route.to(), route.loaded(), period)) {
+        task.loaded = period;
+      }
     }
   }
 
   /** A truck's work is as late as the truck, but all done by the day's end. */
   private boolean isDue(Optional<String> truck, OptionalInt planned, int period) {
     return truck.map(stays::get).filter(stay -> stay.left == 0).isPresent()
-        && period >= Math.min(planned.getAsInt() + delay(truck.get()), plan.instance().periods() - 1);
+        && period
+            >= Math.min(planned.getAsInt() + delay(truck.get()), plan.instance().periods() - 1);
   }
 
   private int delay(String truck) {
@@ -147,15 +173,22 @@ final class Floor {
         facts.docked(id, stay.docked).door(id, stay.door).left(id, stay.left);
       }
     }
-    return facts.routes(tasks.stream()
-        .filter(task -> task.pallets > 0 && (task.unloaded >= 0 || task.loaded >= 0))
-        .map(Floor::done).toList()).build();
+    return facts
+        .routes(
+            tasks.stream()
+                .filter(task -> task.pallets > 0 && (task.unloaded >= 0 || task.loaded >= 0))
+                .map(Floor::done)
+                .toList())
+        .build();
   }
 
   private static Route done(Task task) {
     Route.Builder done = task.route.toBuilder().pallets(task.pallets).clearTo();
     task.route.from().ifPresent(truck -> done.from(truck, task.unloaded));
-    task.route.to().filter(truck -> task.loaded >= 0).ifPresent(truck -> done.to(truck, task.loaded));
+    task.route
+        .to()
+        .filter(truck -> task.loaded >= 0)
+        .ifPresent(truck -> done.to(truck, task.loaded));
     return done.build();
   }
 }

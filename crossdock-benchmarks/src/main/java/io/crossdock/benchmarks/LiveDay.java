@@ -23,8 +23,8 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 
 /**
- * Plays a whole disturbed day on a {@link Floor}. Inbound trucks come late, stay away or bring a pallet
- * too few, and trucks dawdle at their door. Nobody knows of any of it before it shows.
+ * Plays a whole disturbed day on a {@link Floor}. Inbound trucks come late, stay away or bring a
+ * pallet too few, and trucks dawdle at their door. Nobody knows of any of it before it shows.
  */
 final class LiveDay {
   private static final double LATE = 0.2;
@@ -50,14 +50,18 @@ final class LiveDay {
     SplittableRandom random = new SplittableRandom(seed);
     for (Visit visit : morning.visits()) {
       String id = visit.truck().id();
-      if (random.nextDouble() < DAWDLING) { dawdling.add(id); }
+      if (random.nextDouble() < DAWDLING) {
+        dawdling.add(id);
+      }
       if (visit.truck() instanceof InboundTruck) {
         double fate = random.nextDouble();
         int delay = Math.min(1 + random.nextInt(LONGEST_DELAY), day.periods() - visit.slot().end());
         if (fate < NO_SHOW + LATE && !leaders.contains(id)) {
           arrivals.put(id, fate < NO_SHOW ? NEVER : visit.slot().start() + delay);
         }
-        if (random.nextDouble() < SHORT) { shortOfOne.add(id); }
+        if (random.nextDouble() < SHORT) {
+          shortOfOne.add(id);
+        }
       }
     }
   }
@@ -78,7 +82,9 @@ final class LiveDay {
       }
       if (now < day.periods()) {
         for (Truck truck : floor.dock(now, id -> arrivals.getOrDefault(id, 0) <= period)) {
-          if (truck instanceof InboundTruck inbound && shortOfOne.contains(truck.id())) { countShort(inbound); }
+          if (truck instanceof InboundTruck inbound && shortOfOne.contains(truck.id())) {
+            countShort(inbound);
+          }
         }
         floor.work(now);
       }
@@ -86,7 +92,9 @@ final class LiveDay {
     return plan;
   }
 
-  /** A truck that has missed its slot tells when it will come, and may then dock until the day ends. */
+  /**
+   * A truck that has missed its slot tells when it will come, and may then dock until the day ends.
+   */
   private void hearFromLateTrucks(int now) {
     Instance.Builder next = day.toBuilder();
     for (Visit visit : plan.visits()) {
@@ -105,14 +113,16 @@ final class LiveDay {
   }
 
   private static Instance withoutTruck(Instance day, String id) {
-    Remedy.Change removal = Remedy.Change.builder(Remedy.Change.Kind.REMOVE_TRUCK, "").truck(id).build();
+    Remedy.Change removal =
+        Remedy.Change.builder(Remedy.Change.Kind.REMOVE_TRUCK, "").truck(id).build();
     return Remedy.of(List.of(removal), false).applyTo(day);
   }
 
   private void countShort(InboundTruck planned) {
     InboundTruck truck = (InboundTruck) day.truck(planned.id()).orElseThrow();
     InboundTruck.Builder counted = truck.toBuilder().clearShipments();
-    Optional<Shipment> first = truck.shipments().stream().filter(shipment -> shipment.pallets() > 1).findFirst();
+    Optional<Shipment> first =
+        truck.shipments().stream().filter(shipment -> shipment.pallets() > 1).findFirst();
     for (Shipment shipment : truck.shipments()) {
       boolean isShort = first.equals(Optional.of(shipment));
       counted.add(shipment.toBuilder().pallets(shipment.pallets() - (isShort ? 1 : 0)).build());
@@ -120,10 +130,17 @@ final class LiveDay {
     if (first.isPresent()) {
       floor.miss(truck.id(), route -> route.shipment().equals(first.map(Shipment::id)));
     } else {
-      truck.load().entrySet().stream().filter(lot -> lot.getValue() > 0).findFirst().ifPresent(lot -> {
-        counted.load(lot.getKey(), lot.getValue() - 1);
-        floor.miss(truck.id(), route -> route.shipment().isEmpty() && route.destination().equals(lot.getKey()));
-      });
+      truck.load().entrySet().stream()
+          .filter(lot -> lot.getValue() > 0)
+          .findFirst()
+          .ifPresent(
+              lot -> {
+                counted.load(lot.getKey(), lot.getValue() - 1);
+                floor.miss(
+                    truck.id(),
+                    route ->
+                        route.shipment().isEmpty() && route.destination().equals(lot.getKey()));
+              });
     }
     day = day.toBuilder().replace(counted.build()).build();
   }

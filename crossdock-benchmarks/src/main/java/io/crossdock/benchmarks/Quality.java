@@ -38,16 +38,21 @@ final class Quality {
   }
 
   static void realSites(Bench bench) throws IOException {
-  Table table = new Table("Day", "Reference", "After 10 s", "Against it", "Bound");
-  for (Bench.Case day : bench.realDays()) {
-    Result result = Trial.median(bench, day.file(), Contender.AUTO, 10);
-    double reference = day.bestKnown();
-    table.row(day.name(), reference, result.costCell(), Table.percent(result.cost() - reference, reference), result.bound());
+    Table table = new Table("Day", "Reference", "After 10 s", "Against it", "Bound");
+    for (Bench.Case day : bench.realDays()) {
+      Result result = Trial.median(bench, day.file(), Contender.AUTO, 10);
+      double reference = day.bestKnown();
+      table.row(
+          day.name(),
+          reference,
+          result.costCell(),
+          Table.percent(result.cost() - reference, reference),
+          result.bound());
+    }
+    table.write(bench, "site");
   }
-  table.write(bench, "site");
-}
 
-static void bounds(Bench bench) throws IOException {
+  static void bounds(Bench bench) throws IOException {
     Table table =
         new Table(
             "Day",

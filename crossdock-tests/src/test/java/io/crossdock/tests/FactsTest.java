@@ -14,6 +14,7 @@ import io.crossdock.Planner;
 import io.crossdock.Replanning;
 import io.crossdock.Status;
 import io.crossdock.Strategy;
+import io.crossdock.Truck;
 import io.crossdock.Visit;
 import io.crossdock.Window;
 import io.crossdock.io.FactsJson;
@@ -28,9 +29,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FactsTest {
   private static final Plan MORNING = morning();
 
-  /** The day as it was planned is the one in which IN-102 leaves late. */
+  /** The day as it was planned, before IN-102 was held up. */
   private static Plan morning() {
-    return PlanJson.parse(Cases.text("replan/previous.json")).toPlan(Cases.day("replan/left-late", "day"));
+    Instance held = Cases.day("replan/left-late", "day");
+    Truck free = held.truck("IN-102").orElseThrow().toBuilder().unpinned().build();
+    return PlanJson.parse(Cases.text("replan/previous.json"))
+        .toPlan(held.toBuilder().replace(free).build());
   }
 
   private static Plan replan(String news, int now) {
@@ -43,7 +47,8 @@ class FactsTest {
   }
 
   private static Plan plan(Instance day, Replanning replanning) {
-    return Planner.plan(day, Strategy.AUTO, Cases.unhurried("highs").replanning(replanning).build());
+    return Planner.plan(
+        day, Strategy.AUTO, Cases.unhurried("highs").replanning(replanning).build());
   }
 
   private static List<Move> before(Plan plan, int now) {
@@ -59,12 +64,19 @@ class FactsTest {
 
   @Test
   void aNoShowIsLeftOut() {
-    assertThat(replan("no-show", 7).visits()).hasSize(11).noneMatch(visit -> visit.truck().id().equals("IN-105"));
+    assertThat(replan("no-show", 7).visits())
+        .hasSize(11)
+        .noneMatch(visit -> visit.truck().id().equals("IN-105"));
   }
 
   @Test
   void aTruckThatHasNotLeftHoldsItsDoorAndTheNextOneWaits() {
-    Plan plan = replan("left-late", 2);
+    Plan plan =
+        plan(
+            MORNING.instance(),
+            Replanning.of(MORNING, 2).withFacts(Facts.builder().notLeft("IN-102").build()));
+    assertThat(plan.visit("IN-102").slot().end()).isGreaterThanOrEqualTo(3);
+    plan = replan("left-late", 2);
     assertThat(plan.visit("IN-102").slot()).isEqualTo(new Window(0, 3));
     assertThat(plan.visit("IN-104").slot().start()).isGreaterThanOrEqualTo(3);
   }
@@ -78,45 +90,64 @@ class FactsTest {
 
   @Test
   void aShortCountIsPlannedAsItIs() {
-    assertThat(replan("short-load", 2).moves().stream()
-        .filter(move -> "IN-102".equals(move.from()) && move.destination().equals("Lyon")).mapToInt(Move::pallets).sum()).isEqualTo(15);
+    assertThat(
+            replan("short-load", 2).moves().stream()
+                .filter(move -> "IN-102".equals(move.from()) && move.destination().equals("Lyon"))
+                .mapToInt(Move::pallets)
+                .sum())
+        .isEqualTo(15);
   }
 
   @Test
   void nothingDocksAtABrokenDoor() {
-    assertThat(replan("broken-door", 6).visits()).filteredOn(visit -> visit.doorName().equals("IN-1"))
-        .isNotEmpty().allMatch(visit -> visit.slot().end() <= 6);
+    assertThat(replan("broken-door", 6).visits())
+        .filteredOn(visit -> visit.doorName().equals("IN-1"))
+        .isNotEmpty()
+        .allMatch(visit -> visit.slot().end() <= 6);
   }
 
   @ParameterizedTest
   @CsvSource({"late-noticed-late, 10, 09:30", "no-show, 7, 09:00", "short-load, 2, IN-102"})
   void withoutFactsTheRefusalPointsToThem(String news, int now, String named) {
     assertThatThrownBy(() -> plan(Cases.day("replan/" + news, "day"), Replanning.of(MORNING, now)))
-        .isInstanceOf(InvalidInputException.class).hasMessageContainingAll(named, "facts");
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll(named, "facts");
   }
 
   @Test
   void aDayOnAnotherClockIsRefused() {
-    Instance shifted = InstanceJson.parse(Cases.text("replan/left-late/day.json").replace("03-17T", "03-18T"));
+    Instance shifted =
+        InstanceJson.parse(Cases.text("replan/left-late/day.json").replace("03-17T", "03-18T"));
     assertThatThrownBy(() -> plan(shifted, Replanning.of(MORNING, 2)))
-        .isInstanceOf(InvalidInputException.class).hasMessageContainingAll("2026-03-17", "2026-03-18");
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("2026-03-17", "2026-03-18");
   }
 
   @Test
   void onlyTheImpossibleIsRefused() {
     Facts facts = Facts.builder().moves(List.of(new Move(1, null, "OUT-201", "Lyon", 5))).build();
     assertThatThrownBy(() -> plan(MORNING.instance(), Replanning.of(MORNING, 2).withFacts(facts)))
-        .isInstanceOf(InvalidInputException.class).hasMessageContainingAll("Lyon", "06:30");
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("Lyon", "06:30");
   }
 
   @Test
   void oneMissingTruckChangesTheMovesOfFewOthers() {
     Instance full = Cases.day("large", "site-200");
-    Instance day = full.toBuilder().weights(full.weights().toBuilder().shortLoad(5).build()).build();
+    Instance day =
+        full.toBuilder().weights(full.weights().toBuilder().shortLoad(5).build()).build();
     Plan first = Planner.plan(day, Strategy.AUTO, Cases.counted(600).build());
-    Visit missing = first.visits().stream().filter(visit -> visit.slot().start() == 6).findFirst().orElseThrow();
+    Visit missing =
+        first.visits().stream()
+            .filter(visit -> visit.slot().start() == 6)
+            .findFirst()
+            .orElseThrow();
     Replanning news = Replanning.of(first, 7).withFacts(Facts.builder().build());
-    Plan next = Planner.plan(day.toBuilder().remove(missing.truck().id()).build(), Strategy.AUTO, Cases.counted(200).replanning(news).build());
+    Plan next =
+        Planner.plan(
+            day.toBuilder().remove(missing.truck().id()).build(),
+            Strategy.AUTO,
+            Cases.counted(200).replanning(news).build());
     assertThat(PlanDiff.between(first, next).changes(PlanChange.Kind.MOVES)).hasSizeBetween(1, 40);
   }
 }

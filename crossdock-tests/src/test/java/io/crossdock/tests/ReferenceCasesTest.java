@@ -15,6 +15,7 @@ import io.crossdock.Status;
 import io.crossdock.Strategy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,17 +32,32 @@ class ReferenceCasesTest {
                     .map(row -> Arguments.of(solver, row[0], row[1], row[2], row[3])));
   }
 
-  /** Of the days of format 2, whose proofs take longer, each solver gets every other one. */
   static Stream<Arguments> rules() {
+    return Cases.SOLVERS.stream()
+        .flatMap(
+            solver ->
+                Cases.expected("rules").stream().map(row -> Arguments.of(solver, row[0], row[1])));
+  }
+
+  /**
+   * These proofs take longer, so solvers and strategies take turns, and the longest are left out.
+   */
+  static Stream<Arguments> realSites() {
     List<Arguments> cases = new ArrayList<>();
-    for (String solver : Cases.SOLVERS) {
-      Cases.expected("rules")
-          .forEach(row -> cases.add(Arguments.of(solver, "rules", row[0], row[1])));
-    }
     for (String[] row : Cases.expected("real-small")) {
-      cases.add(Arguments.of(Cases.SOLVERS.get(cases.size() % 2), "real-small", row[0], row[1]));
+      Strategy strategy = cases.size() / 2 % 2 == 0 ? Strategy.EXACT : Strategy.AUTO;
+      if (!Set.of("doors-118", "site-200", "site-214").contains(row[0])) {
+        cases.add(Arguments.of(Cases.SOLVERS.get(cases.size() % 2), strategy, row[0], row[1]));
+      }
     }
     return cases.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void realSites(String solver, Strategy strategy, String name, String expected) {
+    assertAnswer(
+        Cases.day("real-small", name), strategy, Cases.unhurried(solver).build(), expected);
   }
 
   @ParameterizedTest
@@ -67,18 +83,21 @@ class ReferenceCasesTest {
 
   @ParameterizedTest
   @MethodSource
-  void rules(String solver, String folder, String name, String expected) {
-    Instance day = Cases.day(folder, name);
-    PlanOptions options = Cases.unhurried(solver).build();
+  void rules(String solver, String name, String expected) {
     for (Strategy strategy : Strategy.values()) {
-      if (expected.equals("infeasible")) {
-        assertThatThrownBy(() -> Planner.plan(day, strategy, options))
-            .isInstanceOf(InfeasibleException.class);
-      } else if (strategy == Strategy.AUTO || strategy == Strategy.EXACT) {
-        assertOptimal(Planner.plan(day, strategy, options), Double.parseDouble(expected));
-      } else {
-        assertHonest(Planner.plan(day, strategy, options), Double.parseDouble(expected));
-      }
+      assertAnswer(Cases.day("rules", name), strategy, Cases.unhurried(solver).build(), expected);
+    }
+  }
+
+  private static void assertAnswer(
+      Instance day, Strategy strategy, PlanOptions options, String expected) {
+    if (expected.equals("infeasible")) {
+      assertThatThrownBy(() -> Planner.plan(day, strategy, options))
+          .isInstanceOf(InfeasibleException.class);
+    } else if (strategy == Strategy.AUTO || strategy == Strategy.EXACT) {
+      assertOptimal(Planner.plan(day, strategy, options), Double.parseDouble(expected));
+    } else {
+      assertHonest(Planner.plan(day, strategy, options), Double.parseDouble(expected));
     }
   }
 

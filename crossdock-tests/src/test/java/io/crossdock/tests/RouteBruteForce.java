@@ -59,7 +59,9 @@ final class RouteBruteForce {
   private void dock(int next, List<Docking> dockings) {
     if (next == day.trucks().size()) {
       double cost = cost(bare, dockings, List.of());
-if (Double.isFinite(cost)) { choices.add(new Priced(List.copyOf(dockings), cost)); }
+      if (Double.isFinite(cost)) {
+        choices.add(new Priced(List.copyOf(dockings), cost));
+      }
       return;
     }
     Truck truck = day.trucks().get(next);
@@ -137,11 +139,11 @@ if (Double.isFinite(cost)) { choices.add(new Priced(List.copyOf(dockings), cost)
   }
 
   private static double cost(Instance day, List<Docking> dockings, List<Route> routes) {
-PlanCheck check = PlanChecker.check(day, new Schedule(dockings, moves(routes)), routes);
-return check.isValid() ? check.cost().orElseThrow().total() : Double.POSITIVE_INFINITY;
-}
+    PlanCheck check = PlanChecker.check(day, new Schedule(dockings, moves(routes)), routes);
+    return check.isValid() ? check.cost().orElseThrow().total() : Double.POSITIVE_INFINITY;
+  }
 
-private static List<Move> moves(List<Route> routes) {
+  private static List<Move> moves(List<Route> routes) {
     List<Move> moves = new ArrayList<>();
     for (Route route : routes) {
       String from = route.from().orElse(null);

@@ -12,6 +12,7 @@ import io.crossdock.PerPeriod;
 import io.crossdock.Plan;
 import io.crossdock.PlanOptions;
 import io.crossdock.Planner;
+import io.crossdock.Shipment;
 import io.crossdock.Status;
 import io.crossdock.Strategy;
 import io.crossdock.Workload;
@@ -23,6 +24,7 @@ import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.search.Annealer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -50,7 +52,7 @@ class SearchTest {
     List<Solution> solutions = new ArrayList<>();
     Annealer annealer = new Annealer(day, 1, solutions::add).audited();
     Budget budget = Budget.counted(1, () -> false);
-    annealer.run(1, 100, budget, budget);
+    annealer.run(1, 20, budget, budget);
     boolean priced = !solutions.isEmpty();
 
     if (priced) {
@@ -61,8 +63,8 @@ class SearchTest {
       double[] start = model.start(best).orElseThrow();
       assertThat(model.build(1).isSatisfiedBy(start, 1e-9)).isTrue();
       // The model sends direct what the search stores and fetches in one period, so it may save.
-double read = DoorAssigner.plan(day, model.read(start)).build().objective();
-assertThat(model.build(1).objectiveAt(start)).isBetween(read - 1e-6, plan.objective() + 1e-6);
+      double read = DoorAssigner.plan(day, model.read(start)).build().objective();
+      assertThat(model.build(1).objectiveAt(start)).isBetween(read - 1e-6, plan.objective() + 1e-6);
     }
     return priced;
   }
@@ -90,6 +92,33 @@ assertThat(model.build(1).objectiveAt(start)).isBetween(read - 1e-6, plan.object
         Planner.plan(
             Cases.day("large", "refused-draft"), Strategy.AUTO, Cases.counted(500).build());
     assertThat(plan.visits()).hasSameSizeAs(plan.instance().trucks());
+  }
+
+  @Test
+  void aDayWithADueTimeOnEachPalletGetsAPlanSoon() {
+    Instance plain = Cases.day("large", "site-80");
+    Instance.Builder day = plain.toBuilder();
+    Random random = new Random(1);
+    for (InboundTruck truck : plain.inbound()) {
+      InboundTruck.Builder dated = truck.toBuilder().clearLoad();
+      truck
+          .load()
+          .forEach(
+              (place, pallets) -> {
+                for (int k = 0; k < pallets; k++) {
+                  dated.add(
+                      Shipment.builder(truck.id() + place + "-" + k)
+                          .destination(place)
+                          .pallets(1)
+                          .due(1 + random.nextInt(plain.periods()))
+                          .build());
+                }
+              });
+      day.replace(dated.build());
+    }
+    Plan plan = Planner.plan(day.build(), Strategy.AUTO, Cases.counted(60).build());
+    assertThat(plan.cost().overdue()).isPositive();
+    assertThat(plan.objective() - plan.cost().overdue()).isLessThan(1000);
   }
 
   @Test

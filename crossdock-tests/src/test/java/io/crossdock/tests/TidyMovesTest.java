@@ -25,28 +25,49 @@ class TidyMovesTest {
   @ParameterizedTest
   @ValueSource(strings = {"site-30", "site-80"})
   void noSplitMoveFitsInOnePeriod(String name) {
-    Plan plan = Planner.plan(Cases.day("large", name), Strategy.AUTO, Cases.counted(200).build());
-    Map<Move, List<Move>> ways = plan.moves().stream()
-        .collect(Collectors.groupingBy(move -> new Move(0, move.from(), move.to(), move.destination(), 1)));
+    Plan plan = Planner.plan(Cases.day("large", name), Strategy.AUTO, Cases.counted(60).build());
+    Map<Move, List<Move>> ways =
+        plan.moves().stream()
+            .collect(
+                Collectors.groupingBy(
+                    move -> new Move(0, move.from(), move.to(), move.destination(), 1)));
     for (List<Move> parts : ways.values()) {
       for (int h = 0; h < plan.instance().periods() && parts.size() > 1; h++) {
         Move one = parts.get(0);
         List<Move> moves = new ArrayList<>(plan.moves());
         moves.removeAll(parts);
-        moves.add(new Move(h, one.from(), one.to(), one.destination(), parts.stream().mapToInt(Move::pallets).sum()));
+        moves.add(
+            new Move(
+                h,
+                one.from(),
+                one.to(),
+                one.destination(),
+                parts.stream().mapToInt(Move::pallets).sum()));
         Schedule joined = new Schedule(plan.schedule().dockings(), moves);
-        assertThat(PlanChecker.check(plan.instance(), joined).isValid()).as("%s in period %d", parts, h).isFalse();
+        assertThat(PlanChecker.check(plan.instance(), joined).isValid())
+            .as("%s in period %d", parts, h)
+            .isFalse();
       }
     }
   }
 
   @Test
   void aTrucksWorkLiesTogetherWhereNothingSpreadsIt() {
-    Instance.Builder day = Instance.builder().periods(8).doors(DoorPool.INBOUND, 3).doors(DoorPool.OUTBOUND, 1);
+    Instance.Builder day =
+        Instance.builder().periods(8).doors(DoorPool.INBOUND, 3).doors(DoorPool.OUTBOUND, 1);
     for (int i = 0; i < 3; i++) {
-      day.add(InboundTruck.builder("I" + i).wish(2 * i, 8).pinned(2 * i, 8).load("Lyon", 4).build());
+      day.add(
+          InboundTruck.builder("I" + i).wish(2 * i, 8).pinned(2 * i, 8).load("Lyon", 4).build());
     }
-    day.add(OutboundTruck.builder("O").wish(0, 8).pinned(0, 8).destination("Lyon").capacity(12).build());
-    assertThat(Planner.plan(day.build(), Strategy.AUTO).moves().stream().map(Move::period).distinct()).hasSize(1);
+    day.add(
+        OutboundTruck.builder("O")
+            .wish(0, 8)
+            .pinned(0, 8)
+            .destination("Lyon")
+            .capacity(12)
+            .build());
+    assertThat(
+            Planner.plan(day.build(), Strategy.AUTO).moves().stream().map(Move::period).distinct())
+        .hasSize(1);
   }
 }

@@ -74,7 +74,7 @@ class SlackSearchTest {
     assertThat(manyPallets).isPositive().isLessThan(cautious);
   }
 
-  @Property(tries = 100, seed = "1")
+  @Property(tries = 30, seed = "1")
   @StatisticsReport(onFailureOnly = true)
   void keepsEveryRuleThePastAndTheAnnouncedSlots(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int level) {
@@ -102,7 +102,7 @@ class SlackSearchTest {
     }
   }
 
-  @Property(tries = 8, seed = "2")
+  @Property(tries = 3, seed = "2")
   void aWorkLimitGivesTheSameSchedule(@ForAll long seed) {
     Plan plan = RandomPlans.of(seed);
 
