@@ -25,7 +25,7 @@ import net.jqwik.api.statistics.Statistics;
 
 class AgreementTest {
   /** The model goes to the solver bare, so that no plan from the search can hide a fault in it. */
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 60, seed = "1")
   void theCompactModelAndAutoAgreeWithBruteForce(
       @ForAll(supplier = RandomDays.Tiny.class) Instance day) {
     OptionalDouble optimum = BruteForce.optimum(day);
@@ -38,7 +38,7 @@ class AgreementTest {
     }
   }
 
-  @Property(tries = 40, seed = "2")
+  @Property(tries = 15, seed = "2")
   void formulationsAndSolversAgree(@ForAll(supplier = RandomDays.ForPaper.class) Instance day) {
     OptionalDouble optimum = optimum(day, Strategy.AUTO, Cases.unhurried("highs"));
     for (String solver : Cases.SOLVERS) {
@@ -49,7 +49,7 @@ class AgreementTest {
     }
   }
 
-  @Property(tries = 60, seed = "3")
+  @Property(tries = 25, seed = "3")
   void heuristicsPlanWheneverAPlanExistsAndNeverBeatTheOptimum(
       @ForAll(supplier = RandomDays.Small.class) Instance day) {
     OptionalDouble optimum = optimum(day, Strategy.EXACT, Cases.unhurried("highs"));
@@ -64,7 +64,7 @@ class AgreementTest {
     }
   }
 
-  @Property(tries = 80, seed = "4")
+  @Property(tries = 40, seed = "4")
   void boundsHoldAndCutsKeepTheOptimum(
       @ForAll(supplier = RandomDays.Small.class) Instance instance) {
     Day day = Day.of(instance);

@@ -9,6 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.Arguments;
 
 /** The reference days, and the answers that independent models gave for them. */
 final class Cases {
@@ -23,6 +26,13 @@ final class Cases {
   /** Returns the rows of a folder's expected values, without the header. */
   static List<String[]> expected(String folder) {
     return text(folder + "/expected.csv").lines().skip(1).map(row -> row.split(",", -1)).toList();
+  }
+
+  /** Returns a solver, a day's name and its expected value for each day of a folder. */
+  static Stream<Arguments> withSolversInTurn(String folder) {
+    List<String[]> rows = expected(folder);
+    return IntStream.range(0, rows.size())
+        .mapToObj(k -> Arguments.of(SOLVERS.get(k % 2), rows.get(k)[0], rows.get(k)[1]));
   }
 
   /** Options for a day that is solved to the end, so that the limit is never what decides. */

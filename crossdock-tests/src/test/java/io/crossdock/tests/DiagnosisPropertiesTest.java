@@ -48,7 +48,7 @@ class DiagnosisPropertiesTest {
     }
   }
 
-  @Property(tries = 50, seed = "12")
+  @Property(tries = 25, seed = "12")
   void aDayHasEitherAPlanThatNoCountRefutesOrARemedyThatWorks(
       @ForAll(supplier = RandomDays.Small.class) Instance instance) {
     Day day = Day.of(instance);

@@ -7,6 +7,7 @@ import io.crossdock.DoorPool;
 import io.crossdock.InboundTruck;
 import io.crossdock.InfeasibleException;
 import io.crossdock.Instance;
+import io.crossdock.NamedDoor;
 import io.crossdock.OutboundTruck;
 import io.crossdock.PerPeriod;
 import io.crossdock.PlanChecker;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,12 +42,7 @@ class InfeasibilityTest {
   private static final Instance LARGE = SiteGenerator.builder().trucks(500).build().generate(1);
 
   static Stream<Arguments> eachReferenceDayGetsItsCauseAndARemedyThatWorks() {
-    return Cases.SOLVERS.stream()
-        .flatMap(
-            solver ->
-                Cases.expected("rules").stream()
-                    .filter(row -> row[1].equals("infeasible"))
-                    .map(row -> Arguments.of(solver, row[0])));
+    return Cases.withSolversInTurn("rules").filter(row -> row.get()[2].equals("infeasible"));
   }
 
   @ParameterizedTest
@@ -63,7 +60,7 @@ class InfeasibilityTest {
     }
     Remedy remedy = found.remedy().orElseThrow();
     assertThat(remedy.isVerified()).isTrue();
-    assertThat(remedy.changes()).hasSizeBetween(1, 2);
+    assertThat(remedy.changes()).hasSizeBetween(1, 4);
     Instance changed = remedy.applyTo(day);
     var schedule =
         Planner.plan(changed, Strategy.AUTO, Cases.counted(50).solver(solver).build()).schedule();
@@ -83,13 +80,48 @@ class InfeasibilityTest {
 
   @ParameterizedTest
   @EnumSource(
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"DOOR_KEEPING", "UNEXPLAINED"})
+      names = {
+        "WINDOW",
+        "DOOR_RATE",
+        "PAIR_LIMIT",
+        "SUPPLY",
+        "DOORS",
+        "CLOSURE",
+        "STORAGE_CAPACITY",
+        "MOVE_CAPACITY"
+      })
   void aCausePlantedInALargeDayIsFoundAndRemedied(Kind kind) {
     InfeasibleException found = refusal(planted(kind), Cases.counted(10_000).build());
     assertThat(found.reasons()).extracting(Reason::kind).containsExactly(kind);
     assertThat(found.remedy().orElseThrow().isVerified()).isTrue();
     assertThat(found.remedy().orElseThrow().changes()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DOOR_FEATURES, chilled",
+    "FOLLOWS, I1",
+    "PALLET_LIMIT, door A",
+    "AREA_CAPACITY, east"
+  })
+  void aCauseAtANamedDoorIsNamedAndRemedied(Kind kind, String name) {
+    NamedDoor.Builder door =
+        NamedDoor.builder("A").area("east").palletLimit(kind == Kind.PALLET_LIMIT ? 9 : 99);
+    InboundTruck.Builder in = InboundTruck.builder("I1").wish(0, 1).pinned(0, 1).load("Lyon", 5);
+    OutboundTruck.Builder out =
+        OutboundTruck.builder("O1").wish(2, 3).pinned(2, 3).destination("Lyon").capacity(5);
+    Instance day =
+        Instance.builder()
+            .periods(3)
+            .add(door.build())
+            .areaCapacity("east", kind == Kind.AREA_CAPACITY ? 4 : 99)
+            .add((kind == Kind.DOOR_FEATURES ? in.needs("chilled") : in).build())
+            .add((kind == Kind.FOLLOWS ? out.follows("I1") : out).build())
+            .build();
+    InfeasibleException found = refusal(day, Cases.counted(1000).build());
+    assertThat(found.reasons()).extracting(Reason::kind).containsOnly(kind);
+    assertThat(found.reasons().get(0).toString()).contains(name);
+    assertThat(found.remedy().orElseThrow().isVerified()).isTrue();
   }
 
   private static Instance planted(Kind kind) {

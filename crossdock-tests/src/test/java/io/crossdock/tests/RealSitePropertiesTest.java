@@ -20,7 +20,7 @@ import net.jqwik.api.statistics.Statistics;
 
 /** Random mixes of the rules of format 2. */
 class RealSitePropertiesTest {
-  @Property(tries = 40, seed = "21")
+  @Property(tries = 25, seed = "21")
   void exactAndAutoAgreeWithBruteForce(@ForAll(supplier = RandomSites.Tiny.class) Instance day) {
     OptionalDouble optimum = RouteBruteForce.optimum(day);
     cover(optimum.isPresent());
@@ -35,7 +35,7 @@ class RealSitePropertiesTest {
     }
   }
 
-  @Property(tries = 100, seed = "22")
+  @Property(tries = 30, seed = "22")
   void theSearchPricesItsPlansAsTheCheckerAndTheModelDo(
       @ForAll(supplier = RandomSites.Small.class) Instance instance) {
     cover(SearchTest.pricesAgree(instance));

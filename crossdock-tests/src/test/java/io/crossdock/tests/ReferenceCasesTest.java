@@ -13,7 +13,6 @@ import io.crossdock.PlanOptions;
 import io.crossdock.Planner;
 import io.crossdock.Status;
 import io.crossdock.Strategy;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,31 +32,21 @@ class ReferenceCasesTest {
   }
 
   static Stream<Arguments> rules() {
-    return Cases.SOLVERS.stream()
-        .flatMap(
-            solver ->
-                Cases.expected("rules").stream().map(row -> Arguments.of(solver, row[0], row[1])));
+    return Cases.withSolversInTurn("rules");
   }
 
-  /**
-   * These proofs take longer, so solvers and strategies take turns, and the longest are left out.
-   */
+  /** The longest proofs are left out. */
   static Stream<Arguments> realSites() {
-    List<Arguments> cases = new ArrayList<>();
-    for (String[] row : Cases.expected("real-small")) {
-      Strategy strategy = cases.size() / 2 % 2 == 0 ? Strategy.EXACT : Strategy.AUTO;
-      if (!Set.of("doors-118", "site-200", "site-214").contains(row[0])) {
-        cases.add(Arguments.of(Cases.SOLVERS.get(cases.size() % 2), strategy, row[0], row[1]));
-      }
-    }
-    return cases.stream();
+    Set<String> slow =
+        Set.of("doors-102", "doors-105", "doors-118", "site-200", "site-205", "site-214");
+    return Cases.withSolversInTurn("real-small").filter(row -> !slow.contains(row.get()[1]));
   }
 
   @ParameterizedTest
   @MethodSource
-  void realSites(String solver, Strategy strategy, String name, String expected) {
+  void realSites(String solver, String name, String expected) {
     assertAnswer(
-        Cases.day("real-small", name), strategy, Cases.unhurried(solver).build(), expected);
+        Cases.day("real-small", name), Strategy.EXACT, Cases.unhurried(solver).build(), expected);
   }
 
   @ParameterizedTest

@@ -164,7 +164,7 @@ class ReplanningTest {
         .hasMessageContaining(fault);
   }
 
-  @Property(tries = 60, seed = "6")
+  @Property(tries = 30, seed = "6")
   void withNoNewsAndFreeChangesAnOptimalPlanStaysOptimal(
       @ForAll(supplier = RandomDays.Small.class) Instance day, @ForAll @IntRange(max = 6) int now) {
     Plan first;

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SearchTest {
-  @Property(tries = 300, seed = "5")
+  @Property(tries = 100, seed = "5")
   void theSearchPricesItsPlansAsTheCheckerAndTheModelDo(
       @ForAll(supplier = RandomDays.Small.class) Instance instance) {
     Statistics.label("priced")

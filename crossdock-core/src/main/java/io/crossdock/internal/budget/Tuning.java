@@ -367,7 +367,7 @@ public final class Tuning {
     /** Prices for broken limits rise fastest once the cooling is over, so it is kept short. */
     public static final double SEARCH_PACE = 1.0 / 30;
 
-    /** The search that may leave trucks out gets the time of so many others. */
+    /** A second try, and the search that may leave trucks out, get the time of so many others. */
     public static final double LAST_RESORT = 10;
 
     public static final double COUNT_SECONDS_PER_CELL = 2e-8;

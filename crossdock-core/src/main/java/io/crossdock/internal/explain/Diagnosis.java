@@ -84,6 +84,11 @@ public final class Diagnosis {
     }
     shrinkRemedy();
     if (isUnverified()) {
+      // The repaired day may just be hard to plan.
+      tried.remove(repaired);
+      search(repaired, false, Explaining.LAST_RESORT * searchSeconds());
+    }
+    if (isUnverified()) {
       // Another cause hides behind those counted.
       Day base = day.withInstance(repaired);
       if (isSmall()) {
@@ -187,6 +192,10 @@ public final class Diagnosis {
 
   /** Looks briefly for any plan. The work is counted, so a busy machine gives the same answer. */
   private void search(Instance trial, boolean siteOnly) {
+    search(trial, siteOnly, searchSeconds());
+  }
+
+  private void search(Instance trial, boolean siteOnly, double seconds) {
     if (budget.isOver() || !tried.add(trial)) {
       return;
     }
@@ -195,7 +204,6 @@ public final class Diagnosis {
       return;
     }
     Search annealer = new Search(loosened, seed, solution -> offer(loosened, solution, siteOnly));
-    double seconds = searchSeconds();
     Budget work =
         Budget.counted(
             Math.min(seconds, budget.remaining()),
