@@ -76,7 +76,7 @@ final class LiveDay {
     for (int now = 0; now <= day.periods(); now++) {
       int period = now;
       floor.release(now, dawdling);
-      if (now > 0 && now % every == 0 || now == day.periods()) {
+      if ((now > 0 && now % every == 0) || now == day.periods()) {
         hearFromLateTrucks(now);
         replan(now, options, observer);
       }
