@@ -5,6 +5,8 @@ import io.crossdock.SolverException;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Threads;
 import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.isolation.IsolatedSolver;
+import io.crossdock.internal.isolation.RecordMethods;
 import io.crossdock.internal.random.Seeds;
 import io.crossdock.internal.solving.SolverGate;
 import io.crossdock.internal.solving.Solvers;
@@ -50,6 +52,13 @@ public final class Backend {
   /** Returns why there is no solver, if that is already known. */
   public @Nullable RuntimeException refusal() {
     return refusal;
+  }
+
+  /** Ends the run's use of the solver. After an isolated one, nothing holds the class loader. */
+  public void release() {
+    if (loading.isDone() && refusal == null && solver() instanceof IsolatedSolver) {
+      RecordMethods.forget();
+    }
   }
 
   /** Returns how the solver failed, after which it is not asked again. */

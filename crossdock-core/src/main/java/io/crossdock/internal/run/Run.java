@@ -68,6 +68,14 @@ public final class Run {
 
   /** Plans, and returns by the deadline. An interrupt stops the run and stays set. */
   public Plan execute() {
+    try {
+      return planInTime();
+    } finally {
+      backend.release();
+    }
+  }
+
+  private Plan planInTime() {
     Future<Boolean> work = Threads.compute("plan", this::work);
     boolean stopped;
     try {
