@@ -11,7 +11,7 @@ public final class Tuning {
 
   /** One anneal. Temperatures are in the prices that {@code SearchSpace} estimates. */
   public static final class Cooling {
-    public static final double HOTTEST = 0.95;
+    public static final double HOTTEST = 0.85;
     public static final double COLDEST = 0.2;
 
     /** The range for changes of door, in what a random one does to the price of travel. */
@@ -55,10 +55,10 @@ public final class Tuning {
   /** The prices of exceeded limits. */
   public static final class Pricing {
     /** The lowest price of a truck too many, in the worth of a period of one truck. */
-    public static final double LOWEST_FOR_DOORS = 0.25;
+    public static final double LOWEST_FOR_DOORS = 0.08;
 
     // The lowest price of a pallet too many or too few, in the worth of a pallet.
-    public static final double LOWEST_FOR_SHORTAGE = 0.25;
+    public static final double LOWEST_FOR_SHORTAGE = 0.5;
     public static final double LOWEST_FOR_HANDLING = 0.5;
     public static final double LOWEST_FOR_MOVES = 1.0 / 32;
     public static final double LOWEST_FOR_STORAGE = 1.0 / 64;
@@ -81,7 +81,7 @@ public final class Tuning {
     public static final double URGENCY = 8;
 
     /** Other prices sink this much as fast, until that fades out over a share of the run. */
-    public static final double LENIENCY = 0.6;
+    public static final double LENIENCY = 3;
 
     public static final double LENIENT_UNTIL = 0.9;
     public static final double LENIENCY_FADES_OVER = 0.3;
@@ -114,6 +114,7 @@ public final class Tuning {
 
     public static final int OTHER_DOOR = 12;
     public static final int SKIP = 10;
+    public static final int WAIT = 5;
 
     // Changes of named door among all steps: without and with a price of travel, and while slots
     // rest.
@@ -138,7 +139,7 @@ public final class Tuning {
     /** How often a replan tries more groups with their new legs before it takes them all. */
     public static final int ROUNDS_OF_REPLACING = 5;
 
-    public static final int EVICT = 20;
+    public static final int EVICT = 8;
 
     /** Letting a neighbour follow the end of a slot. */
     public static final int HAND_OVER = 30;
@@ -160,7 +161,12 @@ public final class Tuning {
 
     public static final int MOST_LOOKED_AT = 48;
 
-    public static final int MOST_LOTS_BOUNDED = 256;
+    public static final int MOST_LOTS_BOUNDED = 1024;
+    public static final int MOST_HOLDS_SWEPT = 10;
+
+    /** How many trucks in turn may have to retime their moves, to make room at one. */
+    public static final int RETIMED_IN_TURN = 2;
+
     public static final int MOST_CYCLES = 16;
     public static final int MOST_HOLDS_EXPANDED = 100;
 

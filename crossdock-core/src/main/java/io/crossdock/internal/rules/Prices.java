@@ -28,6 +28,7 @@ public class Prices {
   private final double storage;
   private final double leftBehind;
   private final Anchors[] anchors;
+  private final SlotPrice[] slotPrices;
   private final boolean[] inStock;
   private final int[] origin;
   private final int[] due;
@@ -35,11 +36,16 @@ public class Prices {
   private final @Nullable Travel travel;
   private final double travelPrice;
   private final boolean placesMatter;
+  private final boolean countsOutside;
 
   /** By truck: the due times of the pallets that it has loaded already, and how many have each. */
   private final Map<Integer, Map<Integer, Integer>> loadedDue = new HashMap<>();
 
   private double past;
+
+  /** What a truck's slot costs, in one place, since a search asks at every step. */
+  private record SlotPrice(
+      int start, int end, double early, double late, double weight, double stay) {}
 
   /** Prices a day. */
   public Prices(Day day) {
@@ -47,6 +53,19 @@ public class Prices {
     storage = day.weights().storage();
     leftBehind = day.weights().leftBehind();
     anchors = day.anchors().toArray(new Anchors[0]);
+    slotPrices = new SlotPrice[day.truckCount()];
+    for (int t = 0; t < slotPrices.length; t++) {
+      Truck truck = day.truck(t);
+      slotPrices[t] =
+          new SlotPrice(
+              truck.wish().start(),
+              truck.wish().end(),
+              truck.earlyCost(),
+              truck.lateCost(),
+              day.weights().of(truck),
+              truck.stayCost());
+    }
+    countsOutside = day.instance().penalty() == PenaltyRule.PERIODS_OUTSIDE;
     inStock = new boolean[day.lotCount()];
     origin = new int[inStock.length];
     due = new int[inStock.length];
@@ -105,35 +124,29 @@ public class Prices {
    * split into this and {@link #departurePenalty}, which is what keeps the compact model linear.
    */
   public final double arrivalPenalty(int truck, int arrival) {
-    Truck t = day.truck(truck);
-    double penalty = t.earlyCost() * Math.max(0, t.wish().start() - arrival);
-    if (day.instance().penalty() == PenaltyRule.PERIODS_OUTSIDE) {
-      penalty -= t.lateCost() * Math.max(0, arrival - t.wish().end());
-    }
-    return penalty;
+    SlotPrice t = slotPrices[truck];
+    return t.early * Math.max(0, t.start - arrival)
+        - (countsOutside ? t.late * Math.max(0, arrival - t.end) : 0);
   }
 
   /** Returns the part of a slot's unweighted penalty that its departure decides. */
   public final double departurePenalty(int truck, int departure) {
-    Truck t = day.truck(truck);
-    double penalty = t.lateCost() * Math.max(0, departure - t.wish().end());
-    if (day.instance().penalty() == PenaltyRule.PERIODS_OUTSIDE) {
-      penalty -= t.earlyCost() * Math.max(0, t.wish().start() - departure);
-    }
-    return penalty;
+    SlotPrice t = slotPrices[truck];
+    return t.late * Math.max(0, departure - t.end)
+        - (countsOutside ? t.early * Math.max(0, t.start - departure) : 0);
   }
 
   /** Returns the part of the cost that a truck's arrival decides. */
   public final double arrival(int truck, int period) {
-    return day.weights().of(day.truck(truck)) * arrivalPenalty(truck, period)
-        - day.truck(truck).stayCost() * period;
+    return slotPrices[truck].weight * arrivalPenalty(truck, period)
+        - slotPrices[truck].stay * period;
   }
 
   /** Returns the part of the cost that a truck's departure decides. */
   public final double departure(int truck, int period) {
     double cost =
-        day.weights().of(day.truck(truck)) * departurePenalty(truck, period)
-            + day.truck(truck).stayCost() * period;
+        slotPrices[truck].weight * departurePenalty(truck, period)
+            + slotPrices[truck].stay * period;
     if (!loadedDue.isEmpty()) {
       for (Map.Entry<Integer, Integer> aboard :
           loadedDue.getOrDefault(truck, Map.of()).entrySet()) {

@@ -34,6 +34,13 @@ final class Construction {
   /** Follows a solution as far as it fits this day, or with null the anchors and wishes. */
   void build(@Nullable Solution start) {
     placeTrucks(start);
+    Proposal waits = new Proposal(space, state);
+    for (int group = 0;
+        group < space.holdsIn.length && start == null && day.anchors().isEmpty();
+        group++) {
+      waits.size = 0;
+      Waits.propose(space, state, group, space.stride, waits);
+    }
     for (int lot = 0; lot < rest.length; lot++) {
       rest[lot] =
           space.source[lot] != NONE && state.isSkipped(space.source[lot]) ? 0 : space.size[lot];

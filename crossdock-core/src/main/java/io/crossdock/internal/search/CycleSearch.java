@@ -280,7 +280,7 @@ final class CycleSearch {
     Path path = paths[index];
     if (hold != NONE) {
       if (state.load[hold] < space.most[hold] && (path.visited & 1L << YARD) == 0) {
-        double gain = state.load[hold] < space.wanted[hold] ? state.shortPrice(hold) : 0;
+        double gain = state.load[hold] < space.wanted[hold] ? state.shortPrice(group) : 0;
         reach(index, YARD, Cycle.NO_LEG, false, path.cost - gain, NONE);
       }
       return;
@@ -295,7 +295,7 @@ final class CycleSearch {
       int node = Long.numberOfTrailingZeros(bits);
       int other = holdOf(node);
       if (state.load[other] > 0) {
-        double loss = state.load[other] > space.wanted[other] ? 0 : state.shortPrice(other);
+        double loss = state.load[other] > space.wanted[other] ? 0 : state.shortPrice(group);
         reach(index, node, Cycle.NO_LEG, false, path.cost + loss, NONE);
       }
     }

@@ -8,45 +8,40 @@ import java.util.Arrays;
 /**
  * The most pallets of a group that could go direct in the slots as they stand, if no limit held
  * them back. It costs a fraction of a repair, and shows most proposals hopeless before one.
- *
- * <p>A lot meets a hold if it arrives before the hold leaves, and leaves after the hold arrives.
- * Taking holds in order of departure, each finds all the lots that earlier ones found. So filling
- * each from the lots that leave soonest spoils nothing for the later ones, and is optimal.
  */
 final class DirectBound {
+  private final SearchSpace space;
   private final SearchState state;
-
-  /**
-   * By group, as last sorted: the lots aboard by their arrival, and the holds by their departure.
-   */
-  private final long[][] lots;
-
-  private final long[][] holds;
+  private final Proposal proposal;
 
   /** By group, the lots aboard that only one hold may take. It keeps room for them. */
   private final int[][] assignedLots;
 
-  private final SearchSpace space;
+  /** By group, all other lots aboard with the room that is left. */
+  private final DirectSweep[] sweeps;
 
-  /**
-   * The pallets that have arrived and are not taken, by their truck's departure; and which are any.
-   */
-  private final int[] waiting;
-
-  private final long[] anyWaiting;
-
-  DirectBound(SearchSpace space, SearchState state) {
+  DirectBound(SearchSpace space, SearchState state, Proposal proposal) {
+    this.space = space;
     this.state = state;
-    lots = new long[space.lotsIn.length][];
-    holds = new long[lots.length][];
+    this.proposal = proposal;
+    sweeps = new DirectSweep[space.lotsIn.length];
     assignedLots =
         Index.group(
             space.size.length,
-            lots.length,
+            sweeps.length,
             lot ->
                 (space.assigned[lot] == Day.NONE || space.source[lot] == Day.NONE)
                     ? Day.NONE
                     : space.groupOfLot[lot]);
+    int[] wanted = space.wanted.clone();
+    int[] stock = new int[sweeps.length];
+    for (int lot = 0; lot < space.size.length; lot++) {
+      if (space.assigned[lot] != Day.NONE) {
+        wanted[space.assigned[lot]] = Math.max(0, wanted[space.assigned[lot]] - space.size[lot]);
+      } else if (space.source[lot] == Day.NONE) {
+        stock[space.groupOfLot[lot]] += space.size[lot];
+      }
+    }
     int[] unreserved = space.most.clone();
     for (int[] group : assignedLots) {
       for (int lot : group) {
@@ -54,90 +49,52 @@ final class DirectBound {
             space.day.maySkip(space.source[lot]) ? 0 : space.size[lot];
       }
     }
-    this.space = space;
-    for (int group = 0; group < lots.length; group++) {
-      int count = 0;
-      lots[group] = new long[space.lotsIn[group].length];
-      for (int lot : space.lotsIn[group]) {
-        if (space.source[lot] != Day.NONE && space.assigned[lot] == Day.NONE) {
-          lots[group][count++] = entry(space.source[lot], space.size[lot]);
-        }
+    WaitingPallets waiting = new WaitingPallets(space.periods);
+    for (int group = 0; group < sweeps.length; group++) {
+      long[] holds = new long[space.holdsIn[group].length];
+      for (int k = 0; k < holds.length; k++) {
+        int hold = space.holdsIn[group][k];
+        holds[k] = DirectSweep.entry(hold, Math.max(0, unreserved[hold]));
       }
-      lots[group] = Arrays.copyOf(lots[group], count);
-      holds[group] = new long[space.holdsIn[group].length];
-      for (int k = 0; k < holds[group].length; k++) {
-        holds[group][k] =
-            entry(space.holdsIn[group][k], Math.max(0, unreserved[space.holdsIn[group][k]]));
-      }
+      sweeps[group] = new DirectSweep(state, waiting, freeLots(group), holds, wanted, stock[group]);
     }
-    waiting = new int[space.periods + 1];
-    anyWaiting = new long[1 + waiting.length / Long.SIZE];
   }
 
-  private static long entry(int truck, int pallets) {
-    return (long) pallets << Integer.SIZE | truck;
+  /** A truck's lots are next to each other, and make one entry. */
+  private long[] freeLots(int group) {
+    long[] entries = new long[space.lotsIn[group].length];
+    int count = 0;
+    for (int lot : space.lotsIn[group]) {
+      int truck = space.source[lot];
+      if (truck != Day.NONE && space.assigned[lot] == Day.NONE) {
+        if (count == 0 || (int) entries[count - 1] != truck) {
+          entries[count++] = DirectSweep.entry(truck, 0);
+        }
+        entries[count - 1] += DirectSweep.entry(0, space.size[lot]);
+      }
+    }
+    return Arrays.copyOf(entries, count);
   }
 
   /** Returns the bound, or {@link Day#UNLIMITED} for a group too large for it to pay. */
   int of(int group) {
-    long[] arriving = lots[group];
-    if (arriving.length > Steps.MOST_LOTS_BOUNDED) {
+    if (space.lotsIn[group].length > Steps.MOST_LOTS_BOUNDED) {
       return Day.UNLIMITED;
     }
-    int[] arrival = state.arrival;
-    int[] departure = state.departure;
-    sort(arriving, arrival);
-    sort(holds[group], departure);
-    int direct = 0;
+    int direct = sweeps[group].of(proposal, state.slotChanges[group]);
     for (int lot : assignedLots[group]) {
       int truck = space.source[lot];
       int hold = space.assigned[lot];
-      direct +=
-          arrival[truck] < departure[hold] && arrival[hold] < departure[truck]
-              ? space.size[lot]
-              : 0;
+      boolean meet =
+          state.arrival[truck] < state.departure[hold]
+              && state.arrival[hold] < state.departure[truck];
+      direct += meet ? space.size[lot] : 0;
     }
-    int next = 0;
-    for (long hold : holds[group]) {
-      for (;
-          next < arriving.length && arrival[(int) arriving[next]] < departure[(int) hold];
-          next++) {
-        int leaves = departure[(int) arriving[next]];
-        waiting[leaves] += (int) (arriving[next] >> Integer.SIZE);
-        anyWaiting[leaves / Long.SIZE] |= 1L << leaves;
-      }
-      direct += take(arrival[(int) hold] + 1, (int) (hold >> Integer.SIZE));
-    }
-    take(0, Day.UNLIMITED);
-    state.work += 3 + arriving.length / 3 + holds[group].length;
     return direct;
   }
 
-  /** Takes waiting pallets that leave in a period or later, the soonest first. */
-  private int take(int from, int most) {
-    int taken = 0;
-    for (int word = from / Long.SIZE; word < anyWaiting.length && taken < most; word++) {
-      long bits = anyWaiting[word] & (word == from / Long.SIZE ? -1L << from : -1L);
-      for (; bits != 0 && taken < most; bits &= bits - 1) {
-        int leaves = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-        int pallets = Math.min(waiting[leaves], most - taken);
-        taken += pallets;
-        waiting[leaves] -= pallets;
-        anyWaiting[word] ^= waiting[leaves] == 0 ? 1L << leaves : 0;
-      }
-    }
-    return taken;
-  }
-
-  /** Few trucks have moved since the last time, so insertion takes about one pass. */
-  private static void sort(long[] entries, int[] time) {
-    for (int k = 1; k < entries.length; k++) {
-      long entry = entries[k];
-      int place = k;
-      for (; place > 0 && time[(int) entries[place - 1]] > time[(int) entry]; place--) {
-        entries[place] = entries[place - 1];
-      }
-      entries[place] = entry;
-    }
+  /** Returns the fewest pallets that a group's holds lack, as of the last call of {@link #of}. */
+  int lack(int group) {
+    return sweeps[group].lack();
   }
 }

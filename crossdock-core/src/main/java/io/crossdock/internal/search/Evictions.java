@@ -1,6 +1,7 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.internal.budget.Tuning.Steps;
+import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.SlotRange;
 import java.util.SplittableRandom;
 
@@ -82,26 +83,24 @@ final class Evictions {
 
   /** Shortens the slot of a truck that starts or ends with this period and moves nothing in it. */
   private boolean trim(int door, int period) {
-    int count = state.atDoorCount[door];
-    int place = random.nextInt(count);
-    int changeover = space.day.instance().changeover();
-    for (int k = Math.min(count, 4 * Steps.MOST_LOOKED_AT);
-        k > 0 && proposal.size < Steps.MOST_TRUCKS;
-        k--) {
-      place = place + 1 < count ? place + 1 : 0;
-      int truck = state.atDoor[door][place];
-      boolean first = state.arrival[truck] == period;
-      if (first || state.departure[truck] + changeover == period + 1) {
-        int from = state.arrival[truck] + (first ? 1 : 0);
-        int to = state.departure[truck] - (first ? 0 : 1);
-        if (space.range[truck].contains(from, to)
-            && isIdle(truck, first ? period : to)
-            && proposal.add(truck, from, to)) {
-          return true;
-        }
+    boolean first = random.nextBoolean();
+    return proposal.size < Steps.MOST_TRUCKS
+        && (trim(door, period, first) || trim(door, period, !first));
+  }
+
+  private boolean trim(int door, int period, boolean first) {
+    Boundaries ends = first ? state.arriving : state.leaving;
+    int truck = ends.first(door, first ? period : period + 1 - space.day.instance().changeover());
+    for (int k = 0; truck != Day.NONE && k < Steps.MOST_LOOKED_AT; k++, truck = ends.after(truck)) {
+      int from = state.arrival[truck] + (first ? 1 : 0);
+      int to = state.departure[truck] - (first ? 0 : 1);
+      state.work += k % 2;
+      if (space.range[truck].contains(from, to)
+          && isIdle(truck, first ? period : to)
+          && proposal.add(truck, from, to)) {
+        return true;
       }
     }
-    state.work += Math.min(count, 4 * Steps.MOST_LOOKED_AT) / 8;
     return false;
   }
 

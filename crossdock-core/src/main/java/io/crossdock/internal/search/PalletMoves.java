@@ -77,11 +77,26 @@ final class PalletMoves {
     int period = anyPeriod(truck);
     long target = Placer.retimed(key, unloading, period);
     int fits = Math.min(pallets, placer.roomToRetime(key, unloading, period));
+    if (target != key && fits < pallets && Legs.direct(key)) {
+      return squeeze(key, target, 1 + random.nextInt(pallets));
+    }
     if (target == key || fits <= 0 || (fits < pallets && !space.timingMatters)) {
       return false;
     }
     state.shift(key, target, fits);
     return true;
+  }
+
+  /** Retimes direct pallets into a period that is full, whose moves may take the time set free. */
+  private boolean squeeze(long key, long target, int pallets) {
+    if (!Placer.isWellTimed(space, state, target)) {
+      return false;
+    }
+    state.add(key, -pallets);
+    int fits =
+        placer.makeRoom(space.source[Legs.lot(key)], Legs.hold(key), Legs.loaded(target), pallets);
+    state.add(target, pallets);
+    return fits == pallets;
   }
 
   private int anyPeriod(int truck) {

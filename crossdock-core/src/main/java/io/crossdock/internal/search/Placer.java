@@ -1,5 +1,6 @@
 package io.crossdock.internal.search;
 
+import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 
 /**
@@ -85,8 +86,7 @@ final class Placer {
       state.add(Legs.key(lot, hold, h, h, true), amount);
     }
     for (int h = from; h < to && rest > 0; h++) {
-      int fits = makeRoom(hold, h, makeRoom(source, h, rest));
-      fits = Math.min(fits, state.room(source, h));
+      int fits = makeRoom(source, hold, h, rest);
       if (fits > 0) {
         state.add(Legs.key(lot, hold, h, h, true), fits);
         rest -= fits;
@@ -167,19 +167,38 @@ final class Placer {
   }
 
   /**
+   * Returns for how many of some pallets two trucks have room in a period, after retiming others.
+   */
+  int makeRoom(int source, int hold, int period, int pallets) {
+    int fits =
+        makeRoomAt(
+            hold,
+            period,
+            makeRoomAt(source, period, pallets, Steps.RETIMED_IN_TURN),
+            Steps.RETIMED_IN_TURN);
+    return Math.min(fits, state.room(source, period));
+  }
+
+  /**
    * Retimes a truck's legs until it has room for some pallets in a period; returns for how many.
    */
-  private int makeRoom(int truck, int period, int pallets) {
-    for (int lot : space.lotsOf[truck]) {
-      clear(state.byLot, lot, truck, period, pallets);
+  private int makeRoomAt(int truck, int period, int pallets, int turns) {
+    for (int deep = 0;
+        deep <= turns && state.room(truck, period) < pallets;
+        deep += Math.max(1, turns)) {
+      for (int lot : space.lotsOf[truck]) {
+        clear(state.byLot, lot, truck, period, pallets, deep);
+      }
+      clear(state.byHold, truck, truck, period, pallets, deep);
     }
-    clear(state.byHold, truck, truck, period, pallets);
     return Math.min(pallets, state.room(truck, period));
   }
 
-  private void clear(Legs legs, int list, int truck, int period, int pallets) {
+  private void clear(Legs legs, int list, int truck, int period, int pallets, int turns) {
     boolean inbound = space.isInbound(truck);
-    for (int k = legs.count(list) - 1; k >= 0 && state.room(truck, period) < pallets; k--) {
+    for (int k = legs.count(list) - 1;
+        k >= 0 && state.room(truck, period) < pallets;
+        k = Math.min(k, legs.count(list)) - 1) {
       long key = legs.keyAt(list, k);
       state.work++;
       if ((inbound ? Legs.unloaded(key) : Legs.loaded(key)) != period) {
@@ -191,9 +210,41 @@ final class Placer {
         if (fits > 0) {
           state.shift(key, retimed(key, inbound, h), fits);
           rest -= fits;
+        } else if (turns > 0
+            && h != period
+            && Legs.direct(key)
+            && displace(
+                key, truck, h, Math.min(rest, pallets - state.room(truck, period)), turns)) {
+          break;
         }
       }
     }
+  }
+
+  /**
+   * Moves direct pallets to a period in which only their other truck is full. Returns if it did.
+   */
+  private boolean displace(long key, int truck, int period, int most, int turns) {
+    int other = truck == Legs.hold(key) ? space.source[Legs.lot(key)] : Legs.hold(key);
+    int pallets = Math.min(most, state.room(truck, period));
+    if (pallets <= 0 || !state.isDocked(other, period)) {
+      return false;
+    }
+    int mark = state.mark();
+    state.add(key, -pallets);
+    int fits = Math.min(makeRoomAt(other, period, pallets, turns - 1), state.room(truck, period));
+    int back = pallets - fits;
+    if (fits <= 0
+        || back
+            > Math.min(state.room(truck, Legs.loaded(key)), state.room(other, Legs.loaded(key)))) {
+      state.undoTo(mark);
+      return false;
+    }
+    state.add(retimed(key, true, period), fits);
+    if (back > 0) {
+      state.add(key, back);
+    }
+    return true;
   }
 
   /** Returns how many pallets of a leg could be unloaded, or else loaded, in another period. */

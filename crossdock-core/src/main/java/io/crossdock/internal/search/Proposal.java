@@ -142,6 +142,36 @@ final class Proposal {
     return true;
   }
 
+  /** Returns the first period of any old or new slot. */
+  int firstPeriod() {
+    int first = space.periods;
+    for (int k = 0; k < size; k++) {
+      first = Math.min(first, Math.min(oldFrom[k], state.arrival[truck[k]]));
+    }
+    return first;
+  }
+
+  /** Returns the last end of any old or new slot. */
+  int lastPeriod() {
+    int last = 0;
+    for (int k = 0; k < size; k++) {
+      last = Math.max(last, Math.max(oldTo[k], state.departure[truck[k]]));
+    }
+    return last;
+  }
+
+  /** Shows the old slots in place of the new, and books nothing. A second call undoes that. */
+  void exchangeTimes() {
+    for (int k = 0; k < size; k++) {
+      int from = oldFrom[k];
+      int to = oldTo[k];
+      oldFrom[k] = state.arrival[truck[k]];
+      oldTo[k] = state.departure[truck[k]];
+      state.arrival[truck[k]] = from;
+      state.departure[truck[k]] = to;
+    }
+  }
+
   /** Returns a number that stands for the trucks and their old and new slots. */
   long hash() {
     long hash = 0;

@@ -51,7 +51,7 @@ final class Repair {
     this.cycles = cycles;
     this.proposal = proposal;
     this.random = random;
-    bound = new DirectBound(space, state);
+    bound = new DirectBound(space, state, proposal);
     storage = space.day.weights().storage();
     lotHope = new double[space.size.length];
     holdHope = new double[space.trucks];
@@ -179,10 +179,7 @@ final class Repair {
     double sum = lessStorage + space.day.weights().leftBehind() * shippable;
     sum += Steps.PREMIUM_HOPE * space.palletPrice * Math.min(met, state.premium[group]);
     if (state.isUnsettled(group)) {
-      sum +=
-          space.softLoads
-              ? space.prices.shortLoad() * Math.min(pallets, state.missing[group])
-              : state.shortage.pressure();
+      sum += state.shortPrice(group) * Math.min(pallets, state.missing[group]);
     }
     storageHope[group] += lessStorage;
     hope += sum;
@@ -199,6 +196,14 @@ final class Repair {
       least +=
           Math.max(
               0, storageHope[group] - storage * (cycles.mostDirect[group] - state.direct[group]));
+      int lacking = bound.lack(group) - state.missing[group];
+      if (lacking > 0) {
+        // What one hold lacks stays behind, unless another has room beyond its minimum load.
+        least +=
+            lacking
+                * (state.shortPrice(group)
+                    + (space.fullLoads[group] ? space.day.weights().leftBehind() : 0));
+      }
     }
     return least;
   }

@@ -50,6 +50,9 @@ final class SearchSpace {
 
   final int[][] holdsIn;
 
+  /** By group, whether each hold wants all that it can take. */
+  final boolean[] fullLoads;
+
   /** The most pallets a truck handles in a period. */
   final int rate;
 
@@ -105,6 +108,13 @@ final class SearchSpace {
     wanted = table(trucks, cargo::wanted);
     most = table(trucks, cargo::most);
     holdsIn = holdsByWish();
+    fullLoads = new boolean[holdsIn.length];
+    for (int group = 0; group < fullLoads.length; group++) {
+      fullLoads[group] = true;
+      for (int hold : holdsIn[group]) {
+        fullLoads[group] &= wanted[hold] >= most[hold];
+      }
+    }
     range = longEnough();
     Weights weights = day.weights();
     softLoads = weights.shortLoad().isPresent();

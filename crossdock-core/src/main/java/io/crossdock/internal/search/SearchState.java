@@ -47,12 +47,23 @@ final class SearchState {
 
   final int[] premium;
 
+  /** By group, the changes of slot that have been committed. */
+  final int[] slotChanges;
+
+  /** The trucks by their class of doors and their arrival, and by that and their departure. */
+  final Boundaries arriving;
+
+  final Boundaries leaving;
+
   /** By class of doors, the trucks there, in no order, and how many they are. */
   final int[][] atDoor;
 
   final int[] atDoorCount;
 
-  /** What each hold lacks of its minimum load. */
+  /**
+   * What each group's holds lack of hard minimum loads. They can pass a lack on, so it has one
+   * price.
+   */
   final Account shortage;
 
   /** An account for each of the day's limits, in their order. */
@@ -103,11 +114,14 @@ final class SearchState {
     missing = new int[space.holdsIn.length];
     surplus = new int[missing.length];
     premium = new int[missing.length];
+    slotChanges = new int[missing.length];
+    arriving = new Boundaries(space);
+    leaving = new Boundaries(space);
     atDoor = new int[space.day.doors().count()][0];
     atDoorCount = new int[atDoor.length];
     placeAtDoor = new int[space.trucks];
     doorLimits = space.rules.doorLimits();
-    shortage = new Account(new int[space.trucks]);
+    shortage = new Account(new int[missing.length]);
     limits = new Account[space.rules.limits().size()];
     for (int k = 0; k < limits.length; k++) {
       limits[k] = ledger.account(space.rules.limits().get(k));
@@ -196,9 +210,9 @@ final class SearchState {
     return hold == NONE ? space.trucks + space.groupOfLot[Legs.lot(key)] : hold;
   }
 
-  /** Returns the price of a pallet that a hold lacks. */
-  double shortPrice(int hold) {
-    return space.softLoads ? prices.shortLoad() : shortage.price(hold);
+  /** Returns the price of a pallet that a hold of a group lacks. */
+  double shortPrice(int group) {
+    return space.softLoads ? prices.shortLoad() : shortage.price(group);
   }
 
   /** Returns the price of one pallet on a leg. */
@@ -241,7 +255,21 @@ final class SearchState {
   }
 
   void commit() {
+    for (int k = 0; k < journalSize; k += 2) {
+      if (journal[k] < 0) {
+        countChange((int) (-1 - journal[k]));
+      }
+    }
     journalSize = 0;
+  }
+
+  private void countChange(int truck) {
+    for (int lot : space.lotsOf[truck]) {
+      slotChanges[space.groupOfLot[lot]]++;
+    }
+    if (space.groupOfHold[truck] != NONE) {
+      slotChanges[space.groupOfHold[truck]]++;
+    }
   }
 
   private void note(long key, long detail) {
@@ -262,6 +290,8 @@ final class SearchState {
     double change = reprices ? priceOfPlace(truck, -1) : 0;
     clusters.move(truck, arrival[truck], departure[truck], from, to);
     ledger.place(truck, from, to, doorClass);
+    arriving.file(truck, doorClass, from);
+    leaving.file(truck, doorClass, to);
     change += reprices ? priceOfPlace(truck, 1) : 0;
     cost += change;
     repriced += change;
@@ -306,7 +336,7 @@ final class SearchState {
     if (space.softLoads) {
       cost += more * prices.shortLoad();
     } else {
-      shortage.add(hold, change);
+      shortage.add(group, more);
     }
   }
 

@@ -53,6 +53,11 @@ final class SlotMoves {
     int kind = random.nextInt(100);
     if (state.isSkipped(truck)) {
       goHome(truck);
+    } else if (space.groupOfHold[truck] != NONE
+        && state.isUnsettled(space.groupOfHold[truck])
+        && chance(Steps.WAIT)) {
+      Waits.propose(
+          space, state, space.groupOfHold[truck], random.nextInt(space.stride + 1), proposal);
     } else if (space.day.maySkip(truck) && chance(Steps.SKIP)) {
       proposal.skip(truck);
     } else if (space.day.doors().permitted(truck).length > 1 && chance(Steps.OTHER_DOOR)) {
@@ -73,6 +78,7 @@ final class SlotMoves {
       swap(truck);
     }
     if (proposal.size == 1
+        && proposal.truck[0] == truck
         && !proposal.changesAttendance()
         && kind < Steps.UP_TO_SHIFT
         && chance(Steps.HAND_OVER)) {

@@ -81,7 +81,9 @@ final class Stepper {
           && (state.stored[hold] > 0
               || state.load[hold] < space.most[hold]
               || state.premium[group] > 0)) {
+
         found |= cycles.improveHold(hold);
+
         state.commit();
       }
     }
