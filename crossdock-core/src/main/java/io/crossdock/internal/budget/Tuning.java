@@ -25,7 +25,7 @@ public final class Tuning {
     public static final double DOORS_FIRST_UNTIL = 0.65;
 
     /** The share of its heat that an anneal keeps for slots which an earlier stage has found. */
-    public static final double REFINING = 0.4;
+    public static final double REFINING = 0.45;
 
     public static final int ROUNDS_PER_REROUTE_WITH_TRAVEL = 4;
 
@@ -104,10 +104,14 @@ public final class Tuning {
     public static final int UP_TO_HOME = 79;
     public static final int UP_TO_PAIR = 91;
 
-    /** Sending a truck home pays while few are away. Where many are, this pull does harm. */
-    public static final int HOME_WHILE_FEW_AWAY = 3;
+    /**
+     * While few trucks have a cost, steps send one home or start near one. Otherwise that does
+     * harm.
+     */
+    public static final int FEW_COSTLY = 20;
 
-    public static final int FEW_AWAY = 20;
+    public static final int HOME_WHILE_FEW_COSTLY = 3;
+    public static final int NEAR_COSTLY = 50;
 
     /** An inbound truck has several lots, so trying one costs several times as much. */
     public static final int REDRAW_INBOUND = 40;
@@ -245,7 +249,13 @@ public final class Tuning {
 
     // The coarse stage's share of an anneal, without and with a price of travel.
     public static final double COARSE = 0.65;
+
     public static final double COARSE_WITH_TRAVEL = 0.3;
+
+    /** Its share where it has longer periods, which it has from this stride on. */
+    public static final double COARSE_PERIODS = 0.4;
+
+    public static final int STRIDE_TO_REGRID = 3;
 
     public static final double SWEEPS_WITH_TRAVEL = 6;
     public static final double SWEEPS_FOR_SHORTER_TRIPS = 2_000;
@@ -275,6 +285,10 @@ public final class Tuning {
     // AUTO's first plan: what it aims at, and the most that it takes.
     public static final double FIRST_PLAN_PACE = 0.7;
     public static final double FIRST_PLAN = 0.95;
+
+    // Under a longer limit it aims at these seconds or this share, as a later anneal starts afresh.
+    public static final double FIRST_PLAN_SECONDS = 0.8;
+    public static final double FIRST_PLAN_LONG_PACE = 0.1;
 
     /** The pace of an anneal that has a slice to itself. */
     public static final double OWN_SLICE_PACE = 0.9;
@@ -351,6 +365,10 @@ public final class Tuning {
 
     public static final int FEWEST_RUNS = 12;
     public static final int MOST_RUNS = 400;
+
+    /** A judgement takes about this many times as long as if all runs were like the fastest. */
+    public static final double JUDGING_MARGIN = 1.5;
+
     public static final double SECONDS_PER_SIMULATED_TRUCK = 0.8e-6;
 
     private Slack() {}

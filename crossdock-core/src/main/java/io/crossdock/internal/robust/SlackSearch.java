@@ -35,6 +35,9 @@ public final class SlackSearch {
   private final Budget budget;
   private @Nullable Solution found;
 
+  /** The seconds that the next judgement should take. */
+  private double judging;
+
   private SlackSearch(Plan plan, double level, long seed, Budget budget) {
     this.level = level;
     this.seed = seed;
@@ -69,9 +72,7 @@ public final class SlackSearch {
 
   private Plan run() {
     Plan best = script.plan;
-    double before = budget.elapsed();
     double bestGoal = simulatedGoal(script);
-    double judging = budget.elapsed() - before;
     Annealer annealer =
         new Annealer(rules, new Exposure(script, DELAYS, level), seed, this::take)
             .coolingTo(Slack.COLDEST);
@@ -114,12 +115,16 @@ public final class SlackSearch {
         Math.max(Slack.FEWEST_RUNS, Math.min(Slack.MOST_RUNS, Slack.SIMULATED_TRUCKS / trucks));
     double planned = candidate.plan.objective();
     double extra = 0;
+    judging = Double.POSITIVE_INFINITY;
     for (int run = 0; run < runs; run++) {
+      double before = budget.elapsed();
       if (budget.isStopped()) {
         return Double.POSITIVE_INFINITY;
       }
       extra += Dispatch.play(candidate, sampler.scenario(run)).cost() - planned;
       budget.spend((trucks + candidate.day.periods()) * Slack.SECONDS_PER_SIMULATED_TRUCK);
+      // The first runs are of code that the JIT compiler has not seen, so the fastest tells more.
+      judging = Math.min(judging, Slack.JUDGING_MARGIN * runs * (budget.elapsed() - before));
     }
     return planned + level * extra / runs;
   }

@@ -51,7 +51,11 @@ final class Optimiser {
 
   /** Works until the incumbent is settled or the budget ends. */
   void optimise(Budget budget) {
-    start(budget.share(Time.FIRST_PLAN), Time.FIRST_PLAN_PACE);
+    double seconds =
+        Math.max(Time.FIRST_PLAN_SECONDS, Time.FIRST_PLAN_LONG_PACE * budget.remaining());
+    start(
+        budget.share(Time.FIRST_PLAN),
+        Math.min(Time.FIRST_PLAN_PACE, seconds / budget.remaining()));
     finish(budget);
   }
 

@@ -44,6 +44,7 @@ final class Searcher implements Annealer.Sink {
   /** Returns a searcher for another thread that goes on from where this one is in the series. */
   Searcher sibling(Day day, long seed) {
     Searcher sibling = new Searcher(day, incumbent, seed);
+    sibling.annealer.follow(annealer);
     sibling.sweeps = sweeps;
     sibling.secondsPerSweep = secondsPerSweep;
     return sibling;

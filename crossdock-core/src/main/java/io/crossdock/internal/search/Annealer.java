@@ -122,6 +122,11 @@ public final class Annealer {
     return current != null;
   }
 
+  /** Returns the best valid solution so far, or else where the last anneal ended, if any has. */
+  @Nullable Solution reached() {
+    return best.isEmpty() ? null : best.toSolution();
+  }
+
   /** Has the next anneal begin at a solution, or with null at the anchors and wishes. */
   public void startFrom(@Nullable Solution solution) {
     current = null;
@@ -159,6 +164,9 @@ public final class Annealer {
       cool(stepper, penalties, heat, sweeps * trucks, pace.slice(pace.remaining()), overtime);
     }
     current = stepper.state.isValid() ? stepper : null;
+    if (Double.isInfinite(bestGoal)) {
+      best.copy(space, stepper.state);
+    }
     // Checking a plan costs about as much for each leg as a step does.
     stepper.state.work += 25L * (100 + best.legCount());
     count(stepper, pace);

@@ -61,8 +61,7 @@ final class Audit {
             && Arrays.equals(fresh.atDoorCount, state.atDoorCount)
             && Arrays.equals(fresh.missing, state.missing)
             && Arrays.equals(fresh.leftBehind, state.leftBehind)
-            && Arrays.equals(fresh.ledger.moved, state.ledger.moved)
-            && fresh.away == state.away,
+            && Arrays.equals(fresh.ledger.moved, state.ledger.moved),
         "totals",
         solution);
     require(close(fresh.cost(), state.cost()), "cost", state.cost() + " for " + fresh.cost());

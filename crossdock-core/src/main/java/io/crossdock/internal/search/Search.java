@@ -5,6 +5,7 @@ import io.crossdock.internal.budget.Tuning.Doors;
 import io.crossdock.internal.budget.Tuning.Series;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.DoorClasses;
+import io.crossdock.internal.problem.Regridded;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.problem.Undated;
 import io.crossdock.internal.random.Seeds;
@@ -19,30 +20,31 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Search {
   private final Day day;
-  private final Day coarseDay;
   private final Annealer exact;
+  private final SplittableRandom random;
+
+  /** Whether the day has no past and no announced plan. */
+  private final boolean fresh;
+
+  /** The first stage's day, and how many periods it has in one. */
+  private final Day coarseDay;
+
+  private final int factor;
   private final @Nullable Annealer coarse;
   private @Nullable Solution start;
-  private @Nullable Solution coarseBest;
+
   private @Nullable Solution exactBest;
-  private final SplittableRandom random;
 
   /** Prepares to search for a day's lowest goal. */
   public Search(Day day, long seed, Annealer.Sink sink) {
     this.day = day;
-    coarseDay = Undated.ifFarSmaller(day).withGrain(DoorClasses.Grain.COARSE);
+    random = new SplittableRandom(Seeds.mix(seed + 1));
     boolean revises = false;
     for (int t = 0; t < day.truckCount(); t++) {
       revises |= day.announcedClass(t) != Day.NONE;
     }
-    boolean staged =
-        !revises
-            && (coarseDay.doors().count() < day.doors().count()
-                || coarseDay.lotCount() < day.lotCount());
-    coarse = staged ? new Annealer(coarseDay, Seeds.mix(seed), this::keep) : null;
-    random = new SplittableRandom(Seeds.mix(seed + 1));
-    boolean fresh = !revises && day.now() == 0;
-    Annealer annealer =
+    fresh = !revises && day.now() == 0;
+    exact =
         new Annealer(
             day,
             seed,
@@ -50,7 +52,7 @@ public final class Search {
               @Override
               public boolean take(Solution solution) {
                 boolean taken = sink.take(solution);
-                exactBest = taken && fresh ? solution : exactBest;
+                exactBest = taken ? solution : exactBest;
                 return taken;
               }
 
@@ -59,17 +61,32 @@ public final class Search {
                 return sink.awaits(goal);
               }
             });
-    exact = staged ? annealer.refining() : revises ? annealer.keepingDoors() : annealer;
+    boolean unanchored = fresh && day.anchors().isEmpty() && exact.isViable();
+    int wanted =
+        unanchored && exact.space.slotsMove && exact.space.stride >= Series.STRIDE_TO_REGRID
+            ? Regridded.factor(day.instance(), exact.space.stride)
+            : 1;
+    Day simpler = unanchored ? Regridded.of(Undated.ifFarSmaller(day), wanted) : day;
+    factor = simpler.periods() < day.periods() ? wanted : 1;
+    coarseDay = revises ? day : simpler.withGrain(DoorClasses.Grain.COARSE);
+    boolean simplified =
+        factor > 1
+            || coarseDay.doors().count() < day.doors().count()
+            || coarseDay.lotCount() < day.lotCount();
+    Annealer first = simplified ? new Annealer(coarseDay, Seeds.mix(seed), unused -> true) : null;
+    coarse = first != null && first.isViable() ? first : null;
+    if (coarse != null) {
+      exact.refining();
+    } else if (revises) {
+      exact.keepingDoors();
+    }
   }
 
-  private static Solution restate(Solution solution, Day from, Day to) {
+  private static Solution restate(Solution solution, Day from, Day to, double factor) {
     Solution reclassed = solution.reclassed(from.doors(), to.doors());
-    return from.lotCount() == to.lotCount() ? reclassed : Undated.restate(reclassed, from, to);
-  }
-
-  private boolean keep(Solution solution) {
-    coarseBest = solution;
-    return true;
+    return Regridded.restate(
+        from.lotCount() == to.lotCount() ? reclassed : Undated.restate(reclassed, from, to),
+        factor);
   }
 
   /** See {@link Annealer#audited()}. */
@@ -96,6 +113,11 @@ public final class Search {
     return exact.isUnderWay();
   }
 
+  /** Takes over what a search of the same day has found, so that no stage has to find it again. */
+  public void follow(Search other) {
+    exactBest = other.exactBest;
+  }
+
   /** See {@link Annealer#startFrom}. */
   public void startFrom(@Nullable Solution solution) {
     start = solution;
@@ -109,7 +131,7 @@ public final class Search {
    */
   public double run(double heat, double sweeps, Budget pace, Budget overtime) {
     Vehicles vehicles =
-        exactBest == null || !day.pricesTravel()
+        exactBest == null || !fresh || !day.pricesTravel()
             ? null
             : Vehicles.ifOnlyDoorsMatter(exact.space, exactBest);
     if (vehicles == null) {
@@ -135,19 +157,25 @@ public final class Search {
     Solution given = start;
     start = null;
     // A change of door costs a fraction of a change of slot, and there are more of them to try.
-    double factor = day.pricesTravel() ? Series.SWEEPS_WITH_TRAVEL : 1;
+    double more = day.pricesTravel() ? Series.SWEEPS_WITH_TRAVEL : 1;
     if (first == null || (given != null && heat <= Series.MILD_HEAT)) {
-      return exact.run(heat, factor * sweeps, pace, overtime) / factor;
+      return exact.run(heat, more * sweeps, pace, overtime) / more;
     }
     if (given != null && !first.isUnderWay()) {
-      first.startFrom(restate(given, day, coarseDay));
+      first.startFrom(restate(given, day, coarseDay, factor));
     }
-    double share = day.pricesTravel() ? Series.COARSE_WITH_TRAVEL : Series.COARSE;
-    double done =
-        first.run(heat, sweeps, pace.share(share), overtime.until(() -> first.bestGoal() <= 0));
-    if (coarseBest != null) {
-      exact.startFrom(restate(coarseBest, coarseDay, day));
+    double share =
+        day.pricesTravel()
+            ? Series.COARSE_WITH_TRAVEL
+            : factor > 1 ? Series.COARSE_PERIODS : Series.COARSE;
+    Budget part = pace.share(share);
+    // On other periods a day may have no plan at all, and one that is nearly valid serves as well.
+    Budget limit = factor > 1 ? part : overtime;
+    double done = first.run(heat, sweeps, part, limit.until(() -> first.bestGoal() <= 0));
+    Solution reached = first.reached();
+    if (reached != null) {
+      exact.startFrom(restate(reached, coarseDay, day, 1.0 / factor));
     }
-    return Math.max(done, exact.run(heat, factor * sweeps, pace, overtime) / factor);
+    return Math.max(done, exact.run(heat, more * sweeps, pace, overtime) / more);
   }
 }

@@ -74,9 +74,6 @@ final class SearchState {
 
   final double[] slotCost;
 
-  /** The trucks whose slot has a cost. */
-  int away;
-
   /** The sum of all that {@link #place} has added to the price of legs. */
   double repriced;
 
@@ -133,7 +130,6 @@ final class SearchState {
     for (int t = 0; t < space.trucks; t++) {
       slotCost[t] = prices.slot(t, 0, 0);
       cost += slotCost[t];
-      away += slotCost[t] > 0 ? 1 : 0;
     }
   }
 
@@ -300,7 +296,7 @@ final class SearchState {
     }
     double price = prices.slot(truck, from, to);
     cost += price - slotCost[truck];
-    away += (price > 0 ? 1 : 0) - (slotCost[truck] > 0 ? 1 : 0);
+
     slotCost[truck] = price;
     work += 5;
   }

@@ -17,7 +17,11 @@ final class SlotMoves {
   private final Proposal proposal;
   private final SplittableRandom random;
   private final Evictions evictions;
-  private int turn;
+
+  /** The trucks that had a cost when last looked at, if they were few. */
+  private final int[] costly;
+
+  private int costlyCount;
 
   SlotMoves(
       SearchSpace space,
@@ -30,23 +34,30 @@ final class SlotMoves {
     this.proposal = proposal;
     this.random = random;
     evictions = new Evictions(space, state, proposal, nearDoors, random);
+    costly = new int[space.movable.length];
+  }
+
+  /**
+   * Finds the trucks to try first, so that the last costs of a large day are not left to chance.
+   */
+  void findCostly() {
+    costlyCount = 0;
+    for (int truck : space.movable) {
+      if (!state.isSkipped(truck) && (state.slotCost[truck] > 0 || state.stored[truck] > 0)) {
+        costly[costlyCount++] = truck;
+      }
+    }
+    costlyCount = 100 * costlyCount < Steps.FEW_COSTLY * costly.length ? costlyCount : 0;
   }
 
   /** Fills the proposal, which may stay empty. */
   void draw() {
-    int[] movable = space.movable;
-    if (100 * state.away < Steps.FEW_AWAY * movable.length
-        && chance(Steps.HOME_WHILE_FEW_AWAY)
-        && findAway()) {
-      goHome(movable[turn]);
+    if (costlyCount > 0 && chance(Steps.HOME_WHILE_FEW_COSTLY)) {
+      goHome(costly[random.nextInt(costlyCount)]);
       evictions.makeRoom(true);
       return;
     }
-    int truck = movable[random.nextInt(movable.length)];
-    if (space.isInbound(truck) && chance(Steps.REDRAW_INBOUND)) {
-      truck = movable[random.nextInt(movable.length)];
-    }
-
+    int truck = costlyCount > 0 && chance(Steps.NEAR_COSTLY) ? nearCostly() : anyTruck();
     int from = state.arrival[truck];
     int to = state.departure[truck];
     int step = step();
@@ -108,15 +119,24 @@ final class SlotMoves {
     return random.nextInt(100) < percent;
   }
 
-  /** Takes turns, so that the last few such trucks of a large day are not left to chance. */
-  private boolean findAway() {
-    for (int k = 0; k < Steps.MOST_LOOKED_AT; k++) {
-      turn = turn + 1 < space.movable.length ? turn + 1 : 0;
-      if (state.slotCost[space.movable[turn]] > 0 && !state.isSkipped(space.movable[turn])) {
-        return true;
-      }
+  private int anyTruck() {
+    int truck = space.movable[random.nextInt(space.movable.length)];
+    return space.isInbound(truck) && chance(Steps.REDRAW_INBOUND)
+        ? space.movable[random.nextInt(space.movable.length)]
+        : truck;
+  }
+
+  /** Walks from a truck that has a cost through up to two that it could trade pallets with. */
+  private int nearCostly() {
+    int truck = costly[random.nextInt(costlyCount)];
+    for (int hops = random.nextInt(3); hops > 0 && !state.isSkipped(truck); hops--) {
+      int period =
+          random.nextInt(
+              state.arrival[truck] - space.stride, state.departure[truck] + space.stride);
+      int next = docked(truck, period, false);
+      truck = next == NONE ? truck : next;
     }
-    return false;
+    return truck;
   }
 
   /** Up to a stride in three draws of four; each further stride is half as likely as the last. */

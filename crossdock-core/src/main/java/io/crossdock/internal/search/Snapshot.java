@@ -15,6 +15,10 @@ final class Snapshot {
   private long[] legs = {};
   private int size;
 
+  boolean isEmpty() {
+    return arrival.length == 0;
+  }
+
   int legCount() {
     return size / 2;
   }

@@ -88,6 +88,7 @@ final class Stepper {
       }
     }
     palletMoves.findStrained();
+    slotMoves.findCostly();
     refresh();
     return found;
   }
