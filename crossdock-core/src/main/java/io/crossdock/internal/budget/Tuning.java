@@ -282,6 +282,9 @@ public final class Tuning {
      */
     public static final double WARM_UP_SECONDS = 1;
 
+    /** Code that it has not seen takes about this many times as long again. */
+    public static final double COLD_CODE = 2.5;
+
     // AUTO's first plan: what it aims at, and the most that it takes.
     public static final double FIRST_PLAN_PACE = 0.7;
     public static final double FIRST_PLAN = 0.95;
@@ -304,6 +307,16 @@ public final class Tuning {
     public static final double SOLVER_SECONDS = 1.5e-4;
     public static final double BOUND_SECONDS = 3e-6;
     public static final double MOVES_SECONDS = 1.5e-6;
+
+    /** The same for the bound truck by truck, for each of its numbers. */
+    public static final double TRUCK_BOUND_SECONDS = 1e-5;
+
+    // Its share if the relaxation follows, and that of a revision if the whole instance follows.
+    public static final double TRUCK_BOUND = 0.4;
+    public static final double REVISION_BOUND = 0.6;
+
+    /** Its share before EXACT's solve, where no second thread can take it. */
+    public static final double EXACT_BOUND = 0.2;
 
     /** The solver retimes the final plan's pallets only if that takes less than this share. */
     public static final double MOVES = 0.125;
@@ -346,6 +359,50 @@ public final class Tuning {
     public static final double ROBUSTNESS = 0.3;
 
     private Time() {}
+  }
+
+  /** The ascent of the prices that bound a day truck by truck. */
+  public static final class Bounding {
+    /** The first step, in the worth of a pallet, and the steps after which it is half as long. */
+    public static final double FIRST_STEP = 0.06;
+
+    public static final double HALVED_AFTER = 40;
+
+    // The steps of the prices of rate and of doors, against those of pallets.
+    public static final double RATE_STEP = 0.3;
+    public static final double DOOR_STEP = 0.5;
+
+    // The steps over which a slope's mean and its size are taken, and a size that counts as noise.
+    public static final double MEAN_OVER = 10;
+    public static final int SIZE_OVER = 100;
+    public static final double NOISE = 0.05;
+
+    // A price whose mean slope is above this share of its size speeds up, by a share and to a
+    // limit.
+    public static final double STEADY = 0.7;
+    public static final double SPEEDING = 0.1;
+    public static final double FASTEST = 100;
+
+    /** An excess spreads over about a stride divided by this. */
+    public static final double SPREAD = 2;
+
+    /** A step tries one slot in so many strides, and those near the last. */
+    public static final int LATTICE_STRIDES = 2;
+
+    /** The bound is taken at the mean over about the last one in so many of all steps. */
+    public static final double MEAN_OF_LAST = 8;
+
+    // It is taken so often while the steps double, and time is kept for the last.
+    public static final int CHECKS = 8;
+    public static final int FEWEST_STEPS = 10;
+    public static final double CHECK_MARGIN = 2;
+
+    // After some steps, the ascent ends once so many checks in a row gain less than this share.
+    public static final int STEPS_BEFORE_STALLS = 200;
+    public static final int STALLS = 3;
+    public static final double PROGRESS = 2e-4;
+
+    private Bounding() {}
   }
 
   /** The search for slack against delays. */

@@ -178,7 +178,13 @@ public class Prices {
 
   /** Returns all that a slot, or {@link Solution#SKIPPED}, adds to the goal. */
   public double slot(int truck, int from, int to) {
-    double cost = to == 0 ? skip(truck) : arrival(truck, from) + departure(truck, to);
+    return (to == 0 ? skip(truck) : arrival(truck, from) + departure(truck, to))
+        + anchors(truck, from, to);
+  }
+
+  /** Returns the price of the anchors that a slot leaves. */
+  public final double anchors(int truck, int from, int to) {
+    double cost = 0;
     for (Anchors set : anchors) {
       cost += set.isLeft(truck, from, to) ? set.price() : 0;
     }

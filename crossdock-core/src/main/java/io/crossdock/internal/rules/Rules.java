@@ -1,7 +1,9 @@
 package io.crossdock.internal.rules;
 
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.SlotRange;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +81,33 @@ public final class Rules {
   /** Returns the most that a truck's largest moves add up to in a period. */
   public int largestMoves() {
     return largestMoves;
+  }
+
+  /** Returns each truck's slots, without those too short for its load. */
+  public SlotRange[] workableSlots() {
+    SlotRange[] ranges = new SlotRange[day.truckCount()];
+    for (int t = 0; t < ranges.length; t++) {
+      SlotRange slots = day.range(t);
+      int work = (day.cargo().least(t) + truckRate - 1) / truckRate;
+      ranges[t] =
+          work == 0 ? slots : slots.staying(work + day.firstWorkPeriod(t) - slots.firstArrival());
+      if (!day.isInbound(t) && day.partner(t) != Day.NONE) {
+        SlotRange.join(ranges, day.partner(t), t);
+      }
+    }
+    return ranges;
+  }
+
+  /** Returns half of a typical shortest stay: the periods that count as one step in time. */
+  public int stride() {
+    int[] stays = new int[day.truckCount()];
+    Arrays.setAll(
+        stays,
+        t ->
+            Math.max(
+                day.truck(t).minStay(), Math.floorDiv(day.cargo().wanted(t) - 1, truckRate) + 1));
+    Arrays.sort(stays);
+    return stays.length == 0 ? 1 : Math.max(1, stays[stays.length / 2] / 2);
   }
 
   /** Tells whether some way of moving one lot, or filling a hold, could exceed that sum. */

@@ -23,6 +23,7 @@ final class Answer {
   private final @Nullable Bounds instanceBounds;
 
   private final @Nullable GoalStep instanceStep;
+  private final @Nullable Day unrevised;
   private @Nullable Plan plan;
   private @Nullable FixedSide fixed;
   private int released = Integer.MAX_VALUE;
@@ -38,13 +39,27 @@ final class Answer {
   Answer(Day day, Strategy strategy) {
     this.strategy = strategy;
     Day whole = day.anchors().isEmpty() ? null : Day.of(day.instance());
+    // Facts may break the instance's rules, and then no bound on its plans holds for the day's.
+    unrevised = day.past().isFromFacts() ? null : whole;
     instanceStep = whole == null ? null : GoalStep.of(whole);
     instanceBounds =
-        instanceStep == null || whole == null
+        instanceStep == null
             ? null
             : new Bounds(
                 instanceStep,
-                day.past().isFromFacts() ? 0 : instanceStep.roundUp(QuickBound.of(whole)));
+                unrevised == null ? 0 : instanceStep.roundUp(QuickBound.of(unrevised)));
+  }
+
+  /** Returns a replanned day as if nothing had happened, if a bound on that holds for its plan. */
+  @Nullable Day unrevised() {
+    return unrevised;
+  }
+
+  /** Takes a bound on that day. */
+  void raiseUnrevised(double bound) {
+    if (instanceBounds != null && instanceStep != null) {
+      instanceBounds.raise(instanceStep.roundUp(bound));
+    }
   }
 
   synchronized void note(String remark) {

@@ -3,16 +3,23 @@ package io.crossdock.internal.run;
 import io.crossdock.Formulation;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Memory;
+import io.crossdock.internal.budget.Threads;
 import io.crossdock.internal.budget.Tuning.Series;
 import io.crossdock.internal.budget.Tuning.Time;
 import io.crossdock.internal.mip.ModelSize;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Strategy EXACT: one model, handed to the solver. */
 final class Exact {
   private Exact() {}
 
-  /** Solves from a short search's plan, without which a solver finds none on a real day. */
+  /**
+   * Solves from a short search's plan, without which a solver finds none on a real day. On a large
+   * one it has no bound either until its first linear program is solved, so that comes from
+   * elsewhere.
+   */
   static void withStart(Call call, Incumbent incumbent, Budget budget) {
     incumbent.pause();
     Searcher searcher = new Searcher(incumbent.day, incumbent, call.options.seed());
@@ -23,7 +30,24 @@ final class Exact {
       double seconds = Time.EXACT_START_SECONDS * ModelSize.of(incumbent.day);
       searcher.next(budget.share(Time.EXACT_START).slice(seconds), Time.OWN_SLICE_PACE);
     }
-    alone(call, incumbent, budget);
+    incumbent.pause();
+    if (ModelSize.of(incumbent.day) <= Time.TINY_MODEL || incumbent.isSettled()) {
+      alone(call, incumbent, budget);
+    } else if (call.room.threads() > 1 && budget.isTimed()) {
+      AtomicBoolean solved = new AtomicBoolean();
+      Threads.sideBySide(
+          List.of(
+              own -> {
+                alone(call, incumbent, own);
+                solved.set(true);
+              },
+              own -> TruckBound.raise(call, own)),
+          budget,
+          () -> solved.get() || incumbent.callsOff());
+    } else {
+      TruckBound.raise(call, budget.share(Time.EXACT_BOUND));
+      alone(call, incumbent, budget);
+    }
   }
 
   /** Solves with no help. */

@@ -27,9 +27,6 @@ final class Optimiser {
   /** Up to this many times the relaxed model's size, the full one is tightened, for the solver. */
   private static final int FULL_MODEL_GROWTH = 4;
 
-  /** Code that the JIT compiler has not seen takes about this many times as long again. */
-  private static final double COLD_CODE = 2.5;
-
   private final Call call;
   private final Day searchDay;
   private final Incumbent incumbent;
@@ -164,20 +161,25 @@ final class Optimiser {
 
   /** The bound is for the call's whole day, also when this incumbent holds a narrowed one. */
   private void bound(Budget budget) {
+    dropModel();
+    TruckBound.raise(call, budget.share(Time.TRUCK_BOUND));
+    relax(budget);
+  }
+
+  private void relax(Budget budget) {
     Incumbent whole = call.incumbent;
     long relaxedSize = ModelSize.relaxed(whole.day);
-    double needed = Time.BOUND_SECONDS * relaxedSize;
-    if (needed + Math.min(Time.WARM_UP_SECONDS, COLD_CODE * needed) > budget.remaining()
+    if (!TruckBound.pays(Time.BOUND_SECONDS * relaxedSize, budget)
         || RELAXATION_GROWTH * relaxedSize > ModelSize.limit(budget)) {
       return;
     }
     boolean forSolver = whole == incumbent && size <= FULL_MODEL_GROWTH * relaxedSize;
     long claimed = Math.max(RELAXATION_GROWTH * relaxedSize, forSolver ? size : 0);
-    if (!makeRoom("a better bound", claimed, budget)) {
+    if (!makeRoom(TruckBound.STAGE, claimed, budget)) {
       return;
     }
     call.optional(
-        "a better bound",
+        TruckBound.STAGE,
         () -> {
           Relaxation relaxation =
               new Relaxation(
@@ -193,7 +195,14 @@ final class Optimiser {
 
   /** A day on which the search finds nothing may have no plan, which only the solver can show. */
   private void boundOrRescue(Budget budget) {
-    bound(budget.share(incumbent.checkpoint() == null ? Time.BOUND : Time.BOUND_ALONE));
+    if (incumbent.checkpoint() == null) {
+      relax(budget.share(Time.BOUND));
+    } else if (searchDay.weights().peak() > 0) {
+      // Only the relaxation sees the peak.
+      bound(budget.share(Time.BOUND_ALONE));
+    } else {
+      TruckBound.raise(call, budget.share(Time.BOUND_ALONE));
+    }
     boolean affordable =
         budget.isTimed() || Time.SOLVER_SECONDS * size <= Time.COUNTED_OVERRUN * budget.total();
     if (incumbent.checkpoint() == null && size <= ModelSize.limit(budget) && affordable) {

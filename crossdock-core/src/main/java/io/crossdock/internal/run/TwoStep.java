@@ -13,7 +13,7 @@ import io.crossdock.internal.paper.FirstStepModel;
 import io.crossdock.internal.problem.Anchors;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
-import io.crossdock.internal.search.Annealer;
+import io.crossdock.internal.rules.Worth;
 import io.crossdock.spi.SolveRequest;
 import io.crossdock.spi.SolveResult;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ final class TwoStep {
     }
     Day narrowed = day.fixedTo(fixed.slots);
     if (Diagnosis.isRefuted(narrowed) || !keepAll(call.newIncumbent(narrowed, fixed), budget)) {
-      double mild = Math.min(releasePrice(), MILD_RELEASE * Annealer.periodPrice(day));
+      double mild = Math.min(releasePrice(), MILD_RELEASE * Worth.of(day).period());
       solve(day.anchoredTo(new Anchors(fixed.slots, mild)), released, budget);
       if (released.isInfeasible()) {
         whole.claim(Double.POSITIVE_INFINITY);

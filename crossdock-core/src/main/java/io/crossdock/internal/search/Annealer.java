@@ -102,11 +102,6 @@ public final class Annealer {
     return this;
   }
 
-  /** Returns about what one period of one truck's slot is worth on a day; always positive. */
-  public static double periodPrice(Day day) {
-    return new SearchSpace(new Rules(day), new Prices(day)).slotPrice;
-  }
-
   /** Tells whether every truck has a slot that is long enough for its load. */
   public boolean isViable() {
     return space.isViable();

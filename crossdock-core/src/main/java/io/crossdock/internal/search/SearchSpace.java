@@ -1,6 +1,5 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.Truck;
 import io.crossdock.Weights;
 import io.crossdock.internal.problem.Cargo;
 import io.crossdock.internal.problem.Day;
@@ -10,6 +9,7 @@ import io.crossdock.internal.rules.Limit;
 import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
 import io.crossdock.internal.rules.Usage;
+import io.crossdock.internal.rules.Worth;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
@@ -79,12 +79,9 @@ final class SearchSpace {
   final boolean storageLimited;
   final boolean peakPriced;
 
-  /** About what one period of one truck's slot is worth, and one pallet. */
+  // The day's Worth.
   final double slotPrice;
-
   final double palletPrice;
-
-  /** The smallest difference between plans that the search should resolve. */
   final double finestPrice;
 
   SearchSpace(Rules rules, Prices prices) {
@@ -115,37 +112,22 @@ final class SearchSpace {
         fullLoads[group] &= wanted[hold] >= most[hold];
       }
     }
-    range = longEnough();
+    range = rules.workableSlots();
     Weights weights = day.weights();
     softLoads = weights.shortLoad().isPresent();
     int[] kinds = table(trucks, this::choices);
     roaming = Index.group(trucks, 1, t -> kinds[t] % 2 - 1)[0];
     movable = Index.group(trucks, 1, t -> Math.min(1, kinds[t]) - 1)[0];
     slotsMove = Index.group(trucks, 1, t -> kinds[t] / 2 - 1)[0].length > 0;
-    int[] stays =
-        table(
-            trucks, t -> Math.max(day.truck(t).minStay(), Math.floorDiv(wanted[t] - 1, rate) + 1));
-    Arrays.sort(stays);
-    stride = trucks == 0 ? 1 : Math.max(1, stays[trucks / 2] / 2);
+    stride = rules.stride();
     storageLimited = rules.find(Usage.STORED, Limit.Scope.SITE) != null;
     peakPriced = weights.peak() > 0;
     timingMatters = peakPriced || hasLimitOnTiming();
 
-    double penalty = 0;
-    for (Truck truck : day.instance().trucks()) {
-      penalty +=
-          (weights.of(truck) * (truck.earlyCost() + truck.lateCost()) / 2 + truck.stayCost())
-              / trucks;
-    }
-    double lotSize = typicalLot();
-    double worth = Math.max(penalty, Math.max(weights.storage(), weights.peak() / 4) * lotSize / 3);
-    slotPrice = worth > 0 ? worth : weights.leftBehind() > 0 ? weights.leftBehind() : 1;
-    palletPrice = Math.max(weights.storage(), slotPrice / lotSize);
-    double finest = slotPrice / 2;
-    for (double price : new double[] {penalty, weights.storage() * Math.max(1, lotSize / 6)}) {
-      finest = price > 0 ? Math.min(finest, price) : finest;
-    }
-    finestPrice = Math.max(finest, slotPrice / 1000);
+    Worth worth = Worth.of(day);
+    slotPrice = worth.period();
+    palletPrice = worth.pallet();
+    finestPrice = worth.finest();
   }
 
   private static int[] table(int length, IntUnaryOperator value) {
@@ -161,22 +143,6 @@ final class SearchSpace {
     }
     return (day.doors().permitted(truck).length > 1 ? 1 : 0)
         + (range[truck].isFixed() && !day.maySkip(truck) ? 0 : 2);
-  }
-
-  /** Returns the mean of the pallets that one truck brings for one destination. */
-  private double typicalLot() {
-    double pallets = 0;
-    int count = 0;
-    int[] lastTruck = table(day.cargo().destinationCount(), destination -> NONE);
-    for (int t = 0; t < inboundTrucks; t++) {
-      for (int lot : lotsOf[t]) {
-        int destination = day.cargo().commodityOf(lot).destination();
-        pallets += size[lot];
-        count += lastTruck[destination] == t ? 0 : 1;
-        lastTruck[destination] = t;
-      }
-    }
-    return Math.max(1, pallets / Math.max(1, count));
   }
 
   private boolean hasLimitOnTiming() {
@@ -205,20 +171,6 @@ final class SearchSpace {
       groups[group] = table(order.length, k -> (int) order[k]);
     }
     return groups;
-  }
-
-  private SlotRange[] longEnough() {
-    SlotRange[] ranges = new SlotRange[trucks];
-    for (int t = 0; t < trucks; t++) {
-      SlotRange slots = day.range(t);
-      int work = (day.cargo().least(t) + rate - 1) / rate;
-      ranges[t] =
-          work == 0 ? slots : slots.staying(work + day.firstWorkPeriod(t) - slots.firstArrival());
-      if (!isInbound(t) && day.partner(t) != NONE) {
-        SlotRange.join(ranges, day.partner(t), t);
-      }
-    }
-    return ranges;
   }
 
   boolean isInbound(int truck) {

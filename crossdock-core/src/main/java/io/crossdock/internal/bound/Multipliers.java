@@ -1,0 +1,87 @@
+package io.crossdock.internal.bound;
+
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.DoorClasses;
+import io.crossdock.internal.problem.SlotRange;
+import io.crossdock.internal.rules.Prices;
+import io.crossdock.internal.rules.Rules;
+
+/**
+ * Where each price of the {@link Decomposition} stands in one vector. A row of prices by period is
+ * given by the index that period 0 would have. Immutable.
+ */
+final class Multipliers {
+  final Day day;
+  final Rules rules;
+  final Prices prices;
+  final SlotRange[] range;
+
+  /** By truck, the first period in which it could move pallets, and the one after the last. */
+  final int[] first;
+
+  final int[] end;
+
+  /** By lot, the price of a pallet unloaded in a period. One in stock has just that of period 0. */
+  final int[] pallet;
+
+  /** By truck, the price of a pallet of its rate; {@link #FREE} if it cannot exceed that. */
+  final int[] rate;
+
+  /** By limit on doors and class, the price of a door. */
+  final int[][] door;
+
+  /** The prices of pallets come first, and have either sign. The rest are never negative. */
+  final int signed;
+
+  final int size;
+
+  static final int FREE = Integer.MIN_VALUE;
+
+  Multipliers(Day given) {
+    day = given.withGrain(DoorClasses.Grain.COARSE);
+    rules = new Rules(day);
+    prices = new Prices(given);
+    range = rules.workableSlots();
+    first = new int[range.length];
+    end = new int[range.length];
+    for (int t = 0; t < range.length; t++) {
+      first[t] = day.firstWorkPeriod(t);
+      end[t] = canCome(t) ? Math.max(first[t], range[t].lastDeparture()) : first[t];
+    }
+    int next = 0;
+    pallet = new int[day.lotCount()];
+    for (int lot = 0; lot < pallet.length; lot++) {
+      pallet[lot] = next - firstOf(lot);
+      next += endOf(lot) - firstOf(lot);
+    }
+    signed = next;
+    rate = new int[range.length];
+    for (int t = 0; t < rate.length; t++) {
+      rate[t] = day.cargo().most(t) > rules.truckRate() ? next - first[t] : FREE;
+      next += rate[t] == FREE ? 0 : end[t] - first[t];
+    }
+    door = new int[rules.doorLimits()][day.doors().count()];
+    for (int[] classes : door) {
+      for (int c = 0; c < classes.length; c++) {
+        classes[c] = next;
+        next += day.periods();
+      }
+    }
+    size = next;
+  }
+
+  boolean canCome(int truck) {
+    return !day.isAbsent(truck)
+        && !range[truck].isEmpty()
+        && day.doors().permitted(truck).length > 0;
+  }
+
+  /** Returns the first period in which a lot has a price. */
+  int firstOf(int lot) {
+    return day.lot(lot).inStock() ? 0 : first[day.lot(lot).truck()];
+  }
+
+  int endOf(int lot) {
+    return day.lot(lot).inStock() ? 1 : end[day.lot(lot).truck()];
+  }
+}

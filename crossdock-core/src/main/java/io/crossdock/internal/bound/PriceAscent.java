@@ -1,0 +1,183 @@
+package io.crossdock.internal.bound;
+
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Tuning.Bounding;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.rules.Worth;
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Raises the bound of a day's {@link Decomposition} by subgradient steps. The bound is taken at the
+ * recent mean of the prices, which is steadier than any one of them. For one thread.
+ */
+public final class PriceAscent {
+  private static final double SECONDS_PER_PRICE = 1.5e-9;
+
+  private final Day day;
+  private final Decomposition parts;
+  private final Multipliers layout;
+  private final int stride;
+  private final Worth worth;
+  private final double[] x;
+  private final double[] mean;
+  private final double[] excess;
+  private final double[] spread;
+
+  /** A coordinate for each price, and one for all prices of each lot. */
+  private final Drift drift;
+
+  private int iteration;
+
+  /** Prepares for a day in which each truck that must come has a slot. */
+  public PriceAscent(Day day) {
+    this.day = day;
+    parts = new Decomposition(day);
+    layout = parts.layout;
+    stride = layout.rules.stride();
+    worth = Worth.of(day);
+    x = new double[layout.size];
+    excess = new double[layout.size];
+    spread = new double[day.periods()];
+    drift = new Drift(layout.size + day.lotCount());
+    priceSurplus();
+    mean = x.clone();
+  }
+
+  /** Returns about how many numbers the ascent holds, which is also the work of one step. */
+  public static long size(Day day) {
+    long size = 0;
+    for (int t = 0; t < day.truckCount(); t++) {
+      size +=
+          (1L + day.cargo().lotsOf(t).length)
+              * (day.range(t).lastDeparture() - day.range(t).firstArrival());
+      for (int stop : day.cargo().stops(t)) {
+        size += day.cargo().lotsFor(stop).length;
+      }
+    }
+    return size;
+  }
+
+  /** Where a group has more pallets than room, they are worth what leaving them behind costs. */
+  private void priceSurplus() {
+    long[] surplus = new long[day.cargo().groupCount()];
+    for (int group = 0; group < surplus.length; group++) {
+      for (int hold : day.cargo().holdsIn(group)) {
+        surplus[group] -= day.cargo().most(hold);
+      }
+    }
+    for (int lot = 0; lot < day.lotCount(); lot++) {
+      surplus[day.cargo().groupOfLot(lot)] += day.lot(lot).pallets();
+    }
+    for (int lot = 0; lot < day.lotCount(); lot++) {
+      if (surplus[day.cargo().groupOfLot(lot)] > 0) {
+        Arrays.fill(
+            x,
+            layout.pallet[lot] + layout.firstOf(lot),
+            layout.pallet[lot] + layout.endOf(lot),
+            -day.weights().storage() - day.weights().leftBehind());
+      }
+    }
+  }
+
+  /** Reports rising bounds on the day's goal until they stall or the budget ends. */
+  public void raise(Budget budget, DoubleConsumer bounds) {
+    double best = Double.NEGATIVE_INFINITY;
+    double checking = 0;
+    for (int stalls = 0;
+        stalls < Bounding.STALLS && !budget.isOver() && budget.remaining() > checking; ) {
+      for (int k = Math.max(Bounding.FEWEST_STEPS, iteration / Bounding.CHECKS);
+          k > 0 && budget.remaining() > Bounding.CHECK_MARGIN * checking && !budget.isStopped();
+          k--) {
+        int lattice = 1 + Bounding.LATTICE_STRIDES * stride;
+        evaluate(x, new Lattice(lattice, ++iteration % lattice), budget);
+        step();
+      }
+      double before = budget.elapsed();
+      double bound = lessRounding(evaluate(mean, Lattice.ALL, budget));
+      checking = budget.elapsed() - before;
+      stalls =
+          bound > best + Bounding.PROGRESS * Math.abs(bound)
+                  || iteration < Bounding.STEPS_BEFORE_STALLS
+              ? 0
+              : stalls + 1;
+      if (bound > best) {
+        best = bound;
+        bounds.accept(bound);
+      }
+      if (bound == Double.POSITIVE_INFINITY) {
+        return;
+      }
+    }
+  }
+
+  private double evaluate(double[] prices, Lattice lattice, Budget budget) {
+    double sum = parts.evaluate(prices, lattice, excess);
+    budget.spend(SECONDS_PER_PRICE * parts.work() + 1e-6);
+    return sum;
+  }
+
+  /** Takes off a margin well above the rounding error of a sum at the mean prices. */
+  private double lessRounding(double sum) {
+    double magnitude = 0;
+    for (double price : mean) {
+      magnitude += Math.abs(price);
+    }
+    return sum * (sum > 0 ? 1 - 1e-10 : 1) - 1e-10 * magnitude;
+  }
+
+  private void step() {
+    double length = Bounding.FIRST_STEP * worth.pallet() / (1 + iteration / Bounding.HALVED_AFTER);
+    for (int lot = 0; lot < day.lotCount(); lot++) {
+      int from = layout.pallet[lot] + layout.firstOf(lot);
+      int to = layout.pallet[lot] + layout.endOf(lot);
+      int size = day.lot(lot).pallets();
+      double all = 0;
+      for (int k = from; k < to; k++) {
+        all += excess[k];
+      }
+      // A pallet of a small lot may have to pay for a whole truck's wait.
+      double own = length * Math.sqrt(worth.lot() / size);
+      move(from, to, 1.0 / size, own, own * drift.step(layout.size + lot, all / size, iteration));
+    }
+    for (int t = 0; t < day.truckCount(); t++) {
+      if (layout.rate[t] != Multipliers.FREE) {
+        move(
+            layout.rate[t] + layout.first[t],
+            layout.rate[t] + layout.end[t],
+            1.0 / layout.rules.truckRate(),
+            Bounding.RATE_STEP * length,
+            0);
+      }
+    }
+    for (int[] classes : layout.door) {
+      for (int row : classes) {
+        move(
+            row,
+            row + day.periods(),
+            1,
+            Bounding.DOOR_STEP * length * worth.period() / worth.pallet() / stride,
+            0);
+      }
+    }
+  }
+
+  /** Moves a row of prices. On a fine grid, a period's excess moves those of its neighbours too. */
+  private void move(int from, int to, double unit, double length, double shift) {
+    double kept = Math.max(0, 1 - Bounding.SPREAD / stride);
+    double sum = 0;
+    for (int k = to - 1; k >= from; k--) {
+      spread[k - from] = kept * sum;
+      sum = kept * sum + excess[k];
+    }
+    double weight = Bounding.MEAN_OF_LAST / (iteration + Bounding.MEAN_OF_LAST);
+    sum = 0;
+    for (int k = from; k < to; k++) {
+      sum = kept * sum + excess[k];
+      double next =
+          x[k] + shift + length * drift.step(k, unit * (sum + spread[k - from]), iteration);
+      x[k] = k >= layout.signed && next < 0 ? 0 : next;
+      mean[k] += weight * (x[k] - mean[k]);
+    }
+  }
+}

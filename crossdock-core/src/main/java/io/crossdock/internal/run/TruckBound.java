@@ -1,0 +1,50 @@
+package io.crossdock.internal.run;
+
+import io.crossdock.internal.bound.PriceAscent;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Memory;
+import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.mip.ModelSize;
+import io.crossdock.internal.problem.Day;
+import java.util.function.DoubleConsumer;
+
+/** The stage that bounds a call's day truck by truck, and in a replan the whole instance too. */
+final class TruckBound {
+  static final String STAGE = "a better bound";
+
+  /** This many of the ascent's numbers take the memory of one nonzero of a model. */
+  private static final int NUMBERS_PER_NONZERO = 3;
+
+  private TruckBound() {}
+
+  static void raise(Call call, Budget budget) {
+    Day whole = call.answer.unrevised();
+    raise(
+        call,
+        call.incumbent.day,
+        whole == null ? budget : budget.share(Time.REVISION_BOUND),
+        call.incumbent::raise);
+    if (whole != null) {
+      raise(call, whole, budget, call.answer::raiseUnrevised);
+    }
+  }
+
+  private static void raise(Call call, Day day, Budget budget, DoubleConsumer bounds) {
+    long size = PriceAscent.size(day);
+    if (!pays(Time.TRUCK_BOUND_SECONDS * size, budget)
+        || size / NUMBERS_PER_NONZERO > ModelSize.limit(budget)) {
+      return;
+    }
+    try (Memory.Claim room = call.room.forOptional(STAGE, size / NUMBERS_PER_NONZERO, budget)) {
+      if (room != null) {
+        call.optional(STAGE, () -> new PriceAscent(day).raise(budget, bounds));
+      }
+    }
+  }
+
+  /** Tells whether a bound that needs some seconds in compiled code is worth starting. */
+  static boolean pays(double seconds, Budget budget) {
+    return !budget.isOver()
+        && seconds + Math.min(Time.WARM_UP_SECONDS, Time.COLD_CODE * seconds) <= budget.remaining();
+  }
+}
