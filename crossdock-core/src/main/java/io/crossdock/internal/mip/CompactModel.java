@@ -181,7 +181,7 @@ public final class CompactModel implements DayModel {
       for (int t = 0; t < day.truckCount(); t++) {
         most += day.cargo().most(t);
       }
-      goal.add(day.weights().peak(), derived.above("peak", most, workloads));
+      goal.add(day.weights().peak(), derived.wholeAbove("peak", most, workloads));
     }
   }
 

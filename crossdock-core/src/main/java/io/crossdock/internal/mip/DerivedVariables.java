@@ -23,17 +23,23 @@ public final class DerivedVariables {
 
   /** Adds a variable from 0 to {@code max} that is at least each term. */
   public Variable above(String label, double max, List<Expression> terms) {
-    Variable variable =
-        of(
-            label,
-            max,
-            values -> {
-              double value = 0;
-              for (Expression term : terms) {
-                value = Math.max(value, term.valueAt(values));
-              }
-              return value;
-            });
+    return above(label, model.continuous(label, 0, max), terms);
+  }
+
+  /** Does the same for terms that are whole in every plan, so that a solver can branch on it. */
+  Variable wholeAbove(String label, double max, List<Expression> terms) {
+    return above(label, model.integer(label, 0, max), terms);
+  }
+
+  private Variable above(String label, Variable variable, List<Expression> terms) {
+    completions.add(
+        values -> {
+          double value = 0;
+          for (Expression term : terms) {
+            value = Math.max(value, term.valueAt(values));
+          }
+          values[variable.index()] = value;
+        });
     for (Expression term : terms) {
       model.atLeast(label, Expression.of(variable).add(-1, term), 0);
     }
