@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** What every suite shares: the days, the number of seeds and the output folder. */
-record Bench(Path cases, List<Path> moreDays, Path out, int seeds) {
+record Bench(Path cases, List<Path> moreDays, List<String> only, Path out, int seeds) {
   /** A day with its row of expected.csv; a missing figure is NaN. */
   record Case(String name, Path file, double bestKnown, double listedBound) {}
 
@@ -39,6 +39,11 @@ record Bench(Path cases, List<Path> moreDays, Path out, int seeds) {
     return read(cases.resolve("paper"));
   }
 
+  /** Returns the days of other grids and lengths. */
+  List<Case> shapes() throws IOException {
+    return read(cases.resolve("shapes"));
+  }
+
   Path largeDay(String name) {
     return cases.resolve("large").resolve(name + ".json");
   }
@@ -54,7 +59,7 @@ record Bench(Path cases, List<Path> moreDays, Path out, int seeds) {
     return Files.createDirectories(out).resolve(name);
   }
 
-  private static List<Case> read(Path folder) throws IOException {
+  private List<Case> read(Path folder) throws IOException {
     List<Case> days = new ArrayList<>();
     List<String> lines = Files.readAllLines(folder.resolve("expected.csv"));
     for (String line : lines.subList(1, lines.size())) {
@@ -63,6 +68,7 @@ record Bench(Path cases, List<Path> moreDays, Path out, int seeds) {
           new Case(
               cells[0], folder.resolve(cells[0] + ".json"), number(cells, 1), number(cells, 2)));
     }
+    days.removeIf(day -> !only.isEmpty() && !only.contains(day.name));
     return days;
   }
 

@@ -15,6 +15,9 @@ import picocli.CommandLine.Parameters;
 public final class Benchmarks implements Callable<Integer> {
   private enum Suite {
     AUTO,
+    SHAPES,
+    SEEDS,
+    PEERS,
     COMPARE,
     PROOF,
     BOUNDS,
@@ -43,6 +46,9 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "--days", description = "A folder with more days and their expected.csv.")
   private List<Path> moreDays = new ArrayList<>();
 
+  @Option(names = "--only", split = ",", description = "The only days to take from a folder.")
+  private List<String> only = new ArrayList<>();
+
   @Option(names = "--out", description = "Where tables and charts go.")
   private Path out = root.resolve("target/benchmark");
 
@@ -54,10 +60,13 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Bench bench = new Bench(root.resolve("cases"), moreDays, out, Math.max(1, seeds));
+    Bench bench = new Bench(root.resolve("cases"), moreDays, only, out, Math.max(1, seeds));
     for (Suite suite : suites.isEmpty() ? List.of(Suite.values()) : suites) {
       switch (suite) {
-        case AUTO -> Quality.auto(bench);
+        case AUTO -> Quality.auto(bench, bench.largeDays(), "auto");
+        case SHAPES -> Quality.auto(bench, bench.shapes(), "shapes");
+        case SEEDS -> Quality.seeds(bench);
+        case PEERS -> Comparison.peers(bench);
         case COMPARE -> Comparison.run(bench);
         case PROOF -> Quality.proof(bench);
         case BOUNDS -> Quality.bounds(bench);
@@ -68,7 +77,7 @@ public final class Benchmarks implements Callable<Integer> {
         case ISOLATION -> IsolationCost.run(bench);
         case REPLAN -> Replans.afterNews(bench);
         case LIVE -> Replans.liveDays(bench);
-        case SITE -> Quality.realSites(bench);
+        case SITE -> Quality.auto(bench, bench.realDays(), "site");
         case ROBUST -> Delays.robust(bench);
         case PAPER -> PaperExperiments.run(bench);
       }

@@ -14,7 +14,6 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -52,13 +51,6 @@ final class Chart {
     return axis;
   }
 
-  /** The points 0, 1, 2 and so on, by name. */
-  static ValueAxis named(String... names) {
-    SymbolAxis axis = new SymbolAxis("", names);
-    axis.setGridBandsVisible(false);
-    return axis;
-  }
-
   /** Leaves out a point that is not finite. */
   void add(String name, double x, double y) {
     if (Double.isFinite(y)) {
@@ -68,8 +60,7 @@ final class Chart {
 
   void write(Bench bench, String name) throws IOException {
     XYSeriesCollection data = new XYSeriesCollection();
-    XYLineAndShapeRenderer lines =
-        new XYLineAndShapeRenderer(!(across instanceof SymbolAxis), true);
+    XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, true);
     for (XYSeries points : series.values()) {
       lines.setSeriesPaint(
           data.getSeriesCount(), new Color(COLOURS[data.getSeriesCount() % COLOURS.length]));

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Every strategy, formulation and solver side by side, with 10 s. */
+/** Every strategy on both solvers side by side, and AUTO against its peers. */
 final class Comparison {
   private Comparison() {}
 
@@ -16,11 +16,7 @@ final class Comparison {
       contenders.add(Contender.of(strategy, "highs"));
       contenders.add(Contender.of(strategy, "scip"));
     }
-    contenders.addAll(
-        List.of(
-            Contender.of(Strategy.EXACT, CpSatSolver.NAME),
-            Contender.asPrinted("highs"),
-            Contender.asPrinted("scip")));
+
     List<Bench.Case> days = bench.largeDays();
     List<String> names = days.stream().map(Bench.Case::name).toList();
     Result[][] results = new Result[contenders.size()][days.size()];
@@ -34,7 +30,32 @@ final class Comparison {
     table(contenders, names, results, Result::firstPlan).write(bench, "compare-first-plan");
     table(contenders, names, results, Result::seconds).write(bench, "compare-seconds");
     table(contenders, names, results, Result::megabytes).write(bench, "compare-memory");
-    chart(contenders, days, results).write(bench, "compare");
+  }
+
+  /** One second of AUTO against a minute of each peer, which runs once. */
+  static void peers(Bench bench) throws IOException {
+    List<String> header =
+        new ArrayList<>(List.of("Day", "AUTO, 1 s", "The same, warm", "AUTO, 10 s"));
+    for (Peer peer : Peer.values()) {
+      header.add(peer.label + ", 60 s");
+    }
+    Table table = new Table(header);
+    List<Bench.Case> days = new ArrayList<>(bench.largeDays());
+    days.addAll(bench.shapes());
+    for (Bench.Case day : days) {
+      List<Object> row =
+          new ArrayList<>(
+              List.of(
+                  day.name(),
+                  Trial.median(bench, day.file(), Contender.AUTO, 1).costCell(),
+                  Trial.median(bench, day.file(), Contender.AUTO, 1, Trial.WARM).costCell(),
+                  Trial.run(day.file(), Contender.AUTO, 10, 0).costCell()));
+      for (Peer peer : Peer.values()) {
+        row.add(peer.cost(day.file(), 60));
+      }
+      table.row(row.toArray());
+    }
+    table.write(bench, "peers");
   }
 
   private static Table table(
@@ -53,28 +74,5 @@ final class Comparison {
       table.row(row.toArray());
     }
     return table;
-  }
-
-  private static Chart chart(
-      List<Contender> contenders, List<Bench.Case> days, Result[][] results) {
-    List<Bench.Case> priced = days.stream().filter(day -> day.bestKnown() > 0).toList();
-    Chart chart =
-        new Chart(
-            "Cost after 10 s",
-            Chart.named(priced.stream().map(Bench.Case::name).toArray(String[]::new)),
-            Chart.linear("cost against AUTO on HiGHS"));
-    for (int c = 0; c < results.length; c++) {
-      Contender contender = contenders.get(c);
-      if (contender.strategy() == Strategy.EXACT || contender.solver().equals("highs")) {
-        for (Bench.Case day : priced) {
-          int d = days.indexOf(day);
-          chart.add(
-              contender.toString(),
-              priced.indexOf(day),
-              results[c][d].cost() / results[0][d].cost());
-        }
-      }
-    }
-    return chart;
   }
 }

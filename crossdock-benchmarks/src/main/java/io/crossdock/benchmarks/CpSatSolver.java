@@ -14,11 +14,14 @@ import io.crossdock.spi.SolveResult;
 import io.crossdock.spi.Solver;
 
 /**
- * OR-Tools CP-SAT as the outside peer, on two threads. It makes every variable whole, which the
- * compact model allows, and obeys only a time limit: it is no general back end.
+ * OR-Tools CP-SAT as an outside peer. It makes every variable whole, which the compact model
+ * allows, and obeys only a time limit: it is no general back end.
  */
 final class CpSatSolver implements Solver {
   static final String NAME = "cp-sat";
+
+  /** Its local searches need about this many. On two cores they do better than two do. */
+  private static final int WORKERS = 8;
 
   private static final double HUGE = 1e12;
 
@@ -36,11 +39,11 @@ final class CpSatSolver implements Solver {
   @Override
   public SolveResult solve(LinearModel model, SolveRequest request) {
     CpModel translated = translate(model);
-    request.start().ifPresent(start -> hint(translated.getBuilder(), start));
+
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
-        .setNumWorkers(2)
+        .setNumWorkers(WORKERS)
         .setRandomSeed(request.seed())
         .setAbsoluteGapLimit(request.absoluteGap())
         .setCatchSigintSignal(false);
@@ -100,12 +103,6 @@ final class CpSatSolver implements Solver {
       }
     }
     return translated;
-  }
-
-  private static void hint(CpModelProto.Builder proto, double[] start) {
-    for (int j = 0; j < start.length; j++) {
-      proto.getSolutionHintBuilder().addVars(j).addValues(Math.round(start[j]));
-    }
   }
 
   private static long whole(double value) {

@@ -27,7 +27,7 @@ final class PaperExperiments {
     deviation(bench);
   }
 
-  private static PaperGenerator.Builder site(int doorsPerSide, int trucksPerSide) {
+  static PaperGenerator.Builder site(int doorsPerSide, int trucksPerSide) {
     return PaperGenerator.builder()
         .inboundDoors(doorsPerSide)
         .outboundDoors(doorsPerSide)

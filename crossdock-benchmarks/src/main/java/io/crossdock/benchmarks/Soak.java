@@ -36,7 +36,7 @@ final class Soak {
   }
 
   public static void main(String[] args) throws IOException {
-    Bench bench = new Bench(Path.of(""), List.of(), Path.of(args[0]), 1);
+    Bench bench = new Bench(Path.of(""), List.of(), List.of(), Path.of(args[0]), 1);
     PaperGenerator days =
         PaperGenerator.builder()
             .periods(6)

@@ -12,7 +12,7 @@ public final class Tuning {
   /** One anneal. Temperatures are in the prices that {@code SearchSpace} estimates. */
   public static final class Cooling {
     public static final double HOTTEST = 0.85;
-    public static final double COLDEST = 0.2;
+    public static final double COLDEST = 0.27;
 
     /** The range for changes of door, in what a random one does to the price of travel. */
     public static final double HOTTEST_DOORS = 0.3;
@@ -30,9 +30,9 @@ public final class Tuning {
     public static final int ROUNDS_PER_REROUTE_WITH_TRAVEL = 4;
 
     /** From this share before the end, the heat fades to {@link #LEAST_HEAT} of its value. */
-    public static final double QUENCH_FROM = 0.14;
+    public static final double QUENCH_FROM = 0.11;
 
-    public static final double QUENCH_OVER = 0.1;
+    public static final double QUENCH_OVER = 0.08;
     public static final double LEAST_HEAT = 0.1;
 
     /** A round has this many steps for each truck, at one temperature and one set of prices. */
@@ -227,7 +227,7 @@ public final class Tuning {
     public static final double LONGEST = 200;
 
     /** An anneal this long recovers from full heat. */
-    public static final double SWEEPS_FOR_FULL_HEAT = 1_000;
+    public static final double SWEEPS_FOR_FULL_HEAT = 300;
 
     /** How much faster the search gets once the JIT compiler has seen the first anneal. */
     public static final double WARM_UP = 4;
@@ -300,6 +300,7 @@ public final class Tuning {
     public static final long TINY_MODEL = 12_000;
 
     public static final double TINY_SEARCH = 0.25;
+    public static final double TINY_BOUND = 0.1;
     public static final double TINY_SOLVE = 0.8;
     public static final double TINY_SOLVE_SECONDS = 2;
 

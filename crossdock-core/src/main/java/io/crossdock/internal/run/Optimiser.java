@@ -13,6 +13,7 @@ import io.crossdock.internal.random.Seeds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,9 +78,9 @@ final class Optimiser {
     boolean buildable = size <= ModelSize.limit(budget);
     boolean solvable = buildable && Time.SOLVER_SECONDS * size <= budget.remaining();
     if (size <= Time.TINY_MODEL) {
-      // More search beside so short a solve would only take processor time from it.
       start(budget.share(Time.TINY_SEARCH), Time.OWN_SLICE_PACE);
-      prove(call.earlyEnd.paced(budget.share(Time.TINY_SOLVE).slice(Time.TINY_SOLVE_SECONDS)));
+      proveAtOnce(
+          call.earlyEnd.paced(budget.share(Time.TINY_SOLVE).slice(Time.TINY_SOLVE_SECONDS)));
     }
     if (size <= Time.TINY_MODEL || solvable) {
       phase(budget.share(Time.BOUND).slice(Time.SOLVER_SECONDS * size), this::bound);
@@ -97,6 +98,28 @@ final class Optimiser {
         Attempt.retime(call, best, incumbent, budget);
       }
     }
+  }
+
+  /**
+   * The bound often settles a tiny day before the solver does, and a better plan spares it nodes.
+   */
+  private void proveAtOnce(Budget budget) {
+    if (call.room.threads() == 1 || !budget.isTimed() || incumbent.isSettled()) {
+      prove(budget);
+      return;
+    }
+    AtomicBoolean solved = new AtomicBoolean();
+    Consumer<Budget> solver =
+        own -> {
+          prove(own);
+          solved.set(true);
+        };
+    Consumer<Budget> helper =
+        own -> {
+          TruckBound.raise(call, own.share(Time.TINY_BOUND));
+          search(searchers.get(0), own);
+        };
+    Threads.sideBySide(List.of(solver, helper), budget, () -> solved.get() || incumbent.callsOff());
   }
 
   private void phase(Budget budget, Consumer<Budget> proof) {

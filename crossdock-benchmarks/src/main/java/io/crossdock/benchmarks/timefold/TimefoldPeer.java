@@ -1,0 +1,68 @@
+package io.crossdock.benchmarks.timefold;
+
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
+import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
+import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import io.crossdock.Instance;
+import java.time.Duration;
+
+/** Chooses slots with Timefold's simulated annealing, an incremental score and moves of its own. */
+public final class TimefoldPeer {
+  /**
+   * The first temperature, in the price of a stride of one truck. On site-200 it beats 0.4 and 1, a
+   * temperature for hard constraints, and late acceptance.
+   */
+  private static final double HEAT = 0.6;
+
+  private TimefoldPeer() {}
+
+  /** Tells whether the model has every rule that a day uses. */
+  public static boolean supports(Instance day) {
+    return Site.supports(day);
+  }
+
+  /** Returns the day with every truck pinned to the slot that was found for it. */
+  public static Instance pinned(Instance day, Duration limit, int seed) {
+    return pinned(
+        day, new TerminationConfig().withSpentLimit(limit), EnvironmentMode.NO_ASSERT, seed);
+  }
+
+  static Instance pinned(Instance day, TerminationConfig end, EnvironmentMode mode, int seed) {
+    Site site = new Site(day);
+    long heat = Math.round(HEAT * Site.UNIT * site.stride * day.weights().outbound());
+    LocalSearchAcceptorConfig acceptor =
+        new LocalSearchAcceptorConfig()
+            .withSimulatedAnnealingStartingTemperature("0hard/" + heat + "soft");
+    SolverConfig config =
+        new SolverConfig()
+            .withSolutionClass(Timetable.class)
+            .withEntityClasses(Appointment.class)
+            .withEnvironmentMode(mode)
+            .withRandomSeed((long) seed)
+            .withTerminationConfig(end)
+            .withScoreDirectorFactory(
+                new ScoreDirectorFactoryConfig()
+                    .withIncrementalScoreCalculatorClass(TimetableScore.class))
+            .withPhases(
+                new LocalSearchPhaseConfig()
+                    .withMoveSelectorConfig(
+                        new MoveIteratorFactoryConfig()
+                            .withMoveIteratorFactoryClass(SlotChanges.class))
+                    .withAcceptorConfig(acceptor)
+                    .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1)));
+    Timetable best =
+        SolverFactory.<Timetable>create(config).buildSolver().solve(Timetable.of(site));
+    Instance.Builder pinned = day.toBuilder();
+    for (Appointment slot : best.appointments) {
+      pinned.replace(
+          day.trucks().get(slot.truck).toBuilder().pinned(slot.arrival, slot.departure).build());
+    }
+    return pinned.build();
+  }
+}
