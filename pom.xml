@@ -39,6 +39,8 @@
     <jna.version>5.19.1</jna.version>
     <ortools.version>9.15.6755</ortools.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- Short tests lose more time to the optimising compiler than they gain. -->
+    <tests.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</tests.jvm>
   </properties>
 
   <dependencyManagement>
@@ -140,6 +142,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>${tests.jvm}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -58,9 +58,7 @@
   </dependencies>
 
   <properties>
-    <skipTests>false</skipTests>
-    <consumers.skipInstallation>${skipTests}</consumers.skipInstallation>
-    <deployed.url>${project.baseUri}target/nothing-deployed</deployed.url>
+    <consumers.skip>true</consumers.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
@@ -72,56 +70,14 @@
         <configuration>
           <!-- Most of the time goes to starting JVMs, one after another. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <skipTests>${consumers.skip}</skipTests>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <profile>
-      <id>consumers</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-invoker-plugin</artifactId>
-            <version>3.10.1</version>
-            <configuration>
-              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
-              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
-              <settingsFile>src/it/settings.xml</settingsFile>
-              <filterProperties>
-                <deployed>${deployed.url}</deployed>
-              </filterProperties>
-              <mergeUserSettings>true</mergeUserSettings>
-              <goals>
-                <goal>verify</goal>
-              </goals>
-              <environmentVariables>
-                <JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</JAVA_TOOL_OPTIONS>
-              </environmentVariables>
-              <streamLogsOnFailures>true</streamLogsOnFailures>
-              <skipInstallation>${consumers.skipInstallation}</skipInstallation>
-              <skipInvocation>${skipTests}</skipInvocation>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>install</goal>
-                  <goal>run</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- After a deploy to a folder, the consumers get Crossdock from there and not from the reactor. -->
+    <!-- Everything here starts JVMs or Maven, so it runs only with a deploy to a folder. -->
     <profile>
       <id>deployed</id>
       <activation>
@@ -130,7 +86,7 @@
         </property>
       </activation>
       <properties>
-        <consumers.skipInstallation>true</consumers.skipInstallation>
+        <consumers.skip>false</consumers.skip>
       </properties>
       <build>
         <plugins>
@@ -150,6 +106,33 @@
                     </fileset>
                   </filesets>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <settingsFile>src/it/settings.xml</settingsFile>
+              <filterProperties>
+                <deployed>${deployed.url}</deployed>
+              </filterProperties>
+              <mergeUserSettings>true</mergeUserSettings>
+              <goals>
+                <goal>verify</goal>
+              </goals>
+              <environmentVariables>
+                <JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</JAVA_TOOL_OPTIONS>
+              </environmentVariables>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>run</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -52,6 +52,7 @@
         <configuration>
           <!-- Most of the time goes to a solver on one thread. -->
           <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -4,6 +4,7 @@ import io.crossdock.Instance;
 import io.crossdock.PlanOptions;
 import io.crossdock.Planner;
 import io.crossdock.Strategy;
+import io.crossdock.Window;
 import io.crossdock.generate.SiteGenerator;
 import java.lang.ref.WeakReference;
 import java.net.URLClassLoader;
@@ -33,6 +34,10 @@ public final class IsolatedHost {
   }
 
   private static void plan() {
+    // Java 17 holds on to the loader of the last record whose equals it has linked.
+    if (new Window(0, 1).equals(new Window(0, 2))) {
+      throw new AssertionError();
+    }
     for (String solver : new String[] {"highs", "scip"}) {
       PlanOptions options = PlanOptions.builder().solver(solver).workLimit(20).build();
       System.out.println(Planner.plan(day(6), Strategy.EXACT, options).solver().orElseThrow());

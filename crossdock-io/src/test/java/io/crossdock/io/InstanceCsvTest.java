@@ -3,9 +3,12 @@ package io.crossdock.io;
 import static io.crossdock.io.Fixtures.faults;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.crossdock.DoorPool;
+import io.crossdock.Fault;
 import io.crossdock.Instance;
+import io.crossdock.InvalidInputException;
 import io.crossdock.Window;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -52,6 +55,19 @@ class InstanceCsvTest {
   void theSampleListsAreTheSampleDay() throws IOException {
     assertThat(reader.read(SAMPLES.resolve("trucks.csv"), SAMPLES.resolve("loads.csv")))
         .isEqualTo(day);
+  }
+
+  @Test
+  void aCellThatIsRefusedHasItsHeadingAndValue() {
+    String changed = loads.replace("IN-101,Lyon,14", "IN-101,Lyon,many");
+    Fault fault =
+        catchThrowableOfType(InvalidInputException.class, () -> read(trucks, changed))
+            .details()
+            .get(0);
+    assertThat(fault.kind()).isEqualTo(Fault.Kind.BAD_VALUE);
+    assertThat(fault.line()).hasValue(2);
+    assertThat(fault.field().orElseThrow()).contains("pallets");
+    assertThat(fault.value().orElseThrow()).contains("many");
   }
 
   private static Named<UnaryOperator<String>> form(String name, UnaryOperator<String> change) {

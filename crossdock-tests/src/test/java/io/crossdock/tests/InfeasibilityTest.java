@@ -42,14 +42,19 @@ class InfeasibilityTest {
   private static final Instance LARGE = SiteGenerator.builder().trucks(500).build().generate(1);
 
   static Stream<Arguments> eachReferenceDayGetsItsCauseAndARemedyThatWorks() {
-    return Cases.withSolversInTurn("rules").filter(row -> row.get()[2].equals("infeasible"));
+    return Cases.SOLVERS.stream()
+        .flatMap(
+            solver ->
+                Cases.expected("rules").stream()
+                    .filter(row -> row[1].equals("infeasible"))
+                    .map(row -> Arguments.of(solver, row[0])));
   }
 
   @ParameterizedTest
   @MethodSource
   void eachReferenceDayGetsItsCauseAndARemedyThatWorks(String solver, String name) {
     Instance day = Cases.day("rules", name);
-    PlanOptions options = Cases.unhurried(solver).build();
+    PlanOptions options = Cases.counted(10_000).solver(solver).build();
     InfeasibleException found = refusal(day, options);
     assertThat(found.reasons())
         .extracting(Reason::kind)
@@ -60,7 +65,7 @@ class InfeasibilityTest {
     }
     Remedy remedy = found.remedy().orElseThrow();
     assertThat(remedy.isVerified()).isTrue();
-    assertThat(remedy.changes()).hasSizeBetween(1, 4);
+    assertThat(remedy.changes()).hasSizeBetween(1, 2);
     Instance changed = remedy.applyTo(day);
     var schedule =
         Planner.plan(changed, Strategy.AUTO, Cases.counted(50).solver(solver).build()).schedule();

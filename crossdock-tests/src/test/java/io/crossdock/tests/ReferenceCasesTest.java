@@ -35,6 +35,17 @@ class ReferenceCasesTest {
     return Cases.withSolversInTurn("rules");
   }
 
+  static Stream<Arguments> peaks() {
+    return Cases.withSolversInTurn("peaks");
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void peaks(String solver, String name, String expected) {
+    assertAnswer(
+        Cases.day("peaks", name), Strategy.AUTO, Cases.unhurried(solver).build(), expected);
+  }
+
   /** The longest proofs are left out. */
   static Stream<Arguments> realSites() {
     Set<String> slow =

@@ -24,6 +24,7 @@ import io.crossdock.Revision;
 import io.crossdock.Schedule;
 import io.crossdock.Status;
 import io.crossdock.Strategy;
+import io.crossdock.Truck;
 import io.crossdock.Visit;
 import io.crossdock.Window;
 import java.util.List;
@@ -49,6 +50,24 @@ class ReplanningTest {
       new Schedule(
           List.of(dock("I1", 0, 1, "IN-2"), dock("I2", 2, 3, "IN-2"), dock("O1", 0, 3, "OUT-2")),
           List.of(new Move(0, "I1", "O1", "Lyon", 4), new Move(2, "I2", "O1", "Lyon", 6)));
+
+  @Test
+  void aSkippedTruckStaysSkippedOnceItsPinnedSlotHasBegun() {
+    Instance day =
+        day()
+            .add(
+                InboundTruck.builder("I3")
+                    .wish(0, 2)
+                    .pinned(0, 2)
+                    .load("Nice", 1)
+                    .skipCost(1)
+                    .build())
+            .build();
+    Plan plan =
+        Planner.plan(
+            day, Strategy.AUTO, Cases.counted(100).replanning(Replanning.of(ANNOUNCED, 1)).build());
+    assertThat(plan.skipped()).extracting(Truck::id).containsExactly("I3");
+  }
 
   private static Instance.Builder day() {
     return Instance.builder()

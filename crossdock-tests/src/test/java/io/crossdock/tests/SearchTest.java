@@ -21,7 +21,7 @@ import io.crossdock.internal.finish.DoorAssigner;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
-import io.crossdock.internal.search.Annealer;
+import io.crossdock.internal.search.Search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -50,9 +50,9 @@ class SearchTest {
   static boolean pricesAgree(Instance instance) {
     Day day = Day.of(instance);
     List<Solution> solutions = new ArrayList<>();
-    Annealer annealer = new Annealer(day, 1, solutions::add).audited();
+    Search annealer = new Search(day, 1, solutions::add).audited();
     Budget budget = Budget.counted(1, () -> false);
-    annealer.run(1, 20, budget, budget);
+    annealer.run(1, 40, budget, budget);
     boolean priced = !solutions.isEmpty();
 
     if (priced) {
@@ -70,9 +70,9 @@ class SearchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"site-80, 507, 384.644", "site-200, 980, 0"})
+  @CsvSource({"site-80, 507, 384.644", "site-200, 980, 695.03"})
   void autoBeatsAPlainAnnealerAndThePlainRelaxation(String name, double annealed, double relaxed) {
-    Plan plan = Planner.plan(Cases.day("large", name), Strategy.AUTO, Cases.counted(2000).build());
+    Plan plan = Planner.plan(Cases.day("large", name), Strategy.AUTO, Cases.counted(1000).build());
     assertThat(plan.objective()).isLessThanOrEqualTo(annealed);
     assertThat(plan.bound().orElseThrow()).isGreaterThan(relaxed);
   }

@@ -51,6 +51,16 @@ public final class Threads {
         : new IllegalStateException(wrapper);
   }
 
+  /** Runs a task with a helper beside it, which is called off when the task ends. */
+  public static void beside(
+      Consumer<Budget> task, Consumer<Budget> helper, Budget budget, BooleanSupplier done) {
+    AtomicBoolean ended = new AtomicBoolean();
+    sideBySide(
+        List.of(task.andThen(own -> ended.set(true)), helper),
+        budget,
+        () -> ended.get() || done.getAsBoolean());
+  }
+
   /** Runs tasks side by side, each with all of the budget, which then pays for the longest. */
   public static void sideBySide(List<Consumer<Budget>> tasks, Budget budget, BooleanSupplier done) {
     AtomicBoolean failed = new AtomicBoolean();

@@ -12,7 +12,7 @@ public final class Tuning {
   /** One anneal. Temperatures are in the prices that {@code SearchSpace} estimates. */
   public static final class Cooling {
     public static final double HOTTEST = 0.85;
-    public static final double COLDEST = 0.27;
+    public static final double COLDEST = 0.22;
 
     /** The range for changes of door, in what a random one does to the price of travel. */
     public static final double HOTTEST_DOORS = 0.3;
@@ -36,7 +36,7 @@ public final class Tuning {
     public static final double LEAST_HEAT = 0.1;
 
     /** A round has this many steps for each truck, at one temperature and one set of prices. */
-    public static final int SWEEPS_PER_ROUND = 2;
+    public static final int SWEEPS_PER_ROUND = 3;
 
     public static final int STEPS_PER_POLL = 64;
 
@@ -97,11 +97,11 @@ public final class Tuning {
   /** The steps of the search. Mixes are in percent, and distances in strides. */
   public static final class Steps {
     // The kinds of change of slot, as running totals; the rest are swaps.
-    public static final int UP_TO_ARRIVAL = 19;
-    public static final int UP_TO_DEPARTURE = 38;
-    public static final int UP_TO_SHIFT = 56;
-    public static final int UP_TO_MEET = 73;
-    public static final int UP_TO_HOME = 79;
+    public static final int UP_TO_ARRIVAL = 12;
+    public static final int UP_TO_DEPARTURE = 24;
+    public static final int UP_TO_SHIFT = 43;
+    public static final int UP_TO_MEET = 69;
+    public static final int UP_TO_HOME = 75;
     public static final int UP_TO_PAIR = 91;
 
     /**
@@ -110,7 +110,7 @@ public final class Tuning {
      */
     public static final int FEW_COSTLY = 20;
 
-    public static final int HOME_WHILE_FEW_COSTLY = 3;
+    public static final int HOME_WHILE_FEW_COSTLY = 7;
     public static final int NEAR_COSTLY = 50;
 
     /** An inbound truck has several lots, so trying one costs several times as much. */
@@ -165,11 +165,19 @@ public final class Tuning {
 
     public static final int MOST_LOOKED_AT = 48;
 
+    /**
+     * A group has a bound on direct pallets up to so many lots, and so many for each stride of the
+     * day.
+     */
     public static final int MOST_LOTS_BOUNDED = 1024;
+
+    public static final int MOST_LOTS_BOUNDED_IN_A_STRIDE = 24;
+
+    /** With more holds, that bound is worked out only near the change. */
     public static final int MOST_HOLDS_SWEPT = 10;
 
     /** How many trucks in turn may have to retime their moves, to make room at one. */
-    public static final int RETIMED_IN_TURN = 2;
+    public static final int RETIMED_IN_TURN = 1;
 
     public static final int MOST_CYCLES = 16;
     public static final int MOST_HOLDS_EXPANDED = 100;
@@ -233,7 +241,7 @@ public final class Tuning {
     public static final double WARM_UP = 4;
 
     // The share of what is left for an anneal that longer ones follow, and for any other.
-    public static final double EARLY_SHARE = 0.25;
+    public static final double EARLY_SHARE = 0.12;
     public static final double LATE_SHARE = 0.8;
 
     /** With room for fewer anneals of the longest kind than this, one takes all that is left. */
@@ -291,7 +299,7 @@ public final class Tuning {
 
     // Under a longer limit it aims at these seconds or this share, as a later anneal starts afresh.
     public static final double FIRST_PLAN_SECONDS = 0.8;
-    public static final double FIRST_PLAN_LONG_PACE = 0.1;
+    public static final double FIRST_PLAN_LONG_PACE = 0.12;
 
     /** The pace of an anneal that has a slice to itself. */
     public static final double OWN_SLICE_PACE = 0.9;
@@ -324,6 +332,10 @@ public final class Tuning {
 
     public static final double MOVES_EXTRA_SECONDS = 0.1;
 
+    // With at most this share of trucks off their wish, the solver tries sending them home.
+    public static final double FEW_AWAY = 0.08;
+    public static final double WISHES = 0.5;
+
     /** The bound, when a solve follows it or one thread does all; and when nothing does. */
     public static final double BOUND = 0.4;
 
@@ -340,6 +352,9 @@ public final class Tuning {
 
     /** The search for EXACT's start, and the most seconds that it gets for each nonzero. */
     public static final double EXACT_START = 0.3;
+
+    /** A first anneal that takes less than this share is followed by a second. */
+    public static final double EXACT_QUICK_START = 0.1;
 
     public static final double EXACT_START_SECONDS = 3e-6;
 

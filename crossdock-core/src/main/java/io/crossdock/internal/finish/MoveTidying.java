@@ -43,12 +43,7 @@ public final class MoveTidying {
 
   private MoveTidying(Rules rules, Solution solution, Set<Move> announced) {
     day = rules.day();
-    Ledger booked = Ledger.of(rules, solution);
-    int peak = day.past().peak();
-    for (int pallets : booked.moved) {
-      peak = Math.max(peak, pallets);
-    }
-    ledger = day.weights().peak() > 0 ? Ledger.of(new Rules(day, peak), solution) : booked;
+    ledger = Ledger.of(rules.keepingPeakOf(solution), solution);
     legs = new ArrayList<>(solution.legs());
     for (int t = 0; t < day.truckCount(); t++) {
       waysOf.add(new ArrayList<>());

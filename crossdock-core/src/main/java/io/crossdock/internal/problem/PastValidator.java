@@ -54,7 +54,9 @@ final class PastValidator {
             truck,
             new TreeMap<>(moved.getOrDefault(truck.id(), Map.of())),
             docking.slot().end() <= now);
-      } else if (truck.pinned().isPresent() && truck.pinned().get().start() < now) {
+      } else if (truck.skipCost().isEmpty()
+          && truck.pinned().isPresent()
+          && truck.pinned().get().start() < now) {
         fault(
             truck.id(),
             "has not docked but is pinned to " + words.window(truck.pinned().get()),

@@ -3,13 +3,11 @@ package io.crossdock.internal.robust;
 import io.crossdock.Plan;
 import io.crossdock.Revision;
 import io.crossdock.Window;
-import io.crossdock.Workload;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Tuning.Slack;
 import io.crossdock.internal.budget.Tuning.Time;
 import io.crossdock.internal.finish.DoorAssigner;
 import io.crossdock.internal.finish.MoveTidying;
-import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.rules.Rules;
 import io.crossdock.internal.search.Annealer;
@@ -52,12 +50,7 @@ public final class SlackSearch {
               ? null
               : script.solution.slot(t);
     }
-    // A priced peak is not traded: it just may not rise.
-    int peak = plan.workload().stream().mapToInt(Workload::total).max().orElseThrow();
-    rules =
-        new Rules(
-            script.day.keepingDoors().fixedTo(kept),
-            script.day.weights().peak() > 0 ? peak : Day.UNLIMITED);
+    rules = new Rules(script.day.keepingDoors().fixedTo(kept)).keepingPeakOf(script.solution);
   }
 
   /**

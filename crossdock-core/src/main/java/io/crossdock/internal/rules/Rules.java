@@ -2,9 +2,11 @@ package io.crossdock.internal.rules;
 
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.SlotRange;
+import io.crossdock.internal.problem.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The limits that a day sets. Every limit is registered here, and nowhere else. Immutable. */
@@ -19,8 +21,7 @@ public final class Rules {
     this(day, Day.UNLIMITED);
   }
 
-  /** Collects a day's limits, and lets no period move more than {@code busiest} pallets. */
-  public Rules(Day day, int busiest) {
+  private Rules(Day day, int busiest) {
     this.day = day;
     for (Limit limit :
         List.of(
@@ -38,6 +39,20 @@ public final class Rules {
     }
     truckRate = eachTruck(Usage.HANDLED);
     largestMoves = eachTruck(Usage.LARGEST_MOVES);
+  }
+
+  /**
+   * Returns limits under which a solution may change in any way but raise a peak that has a price.
+   */
+  public Rules keepingPeakOf(Solution solution) {
+    if (day.weights().peak() == 0) {
+      return this;
+    }
+    int peak = day.past().peak();
+    for (int pallets : Ledger.of(this, solution).moved) {
+      peak = Math.max(peak, pallets);
+    }
+    return new Rules(day, peak);
   }
 
   private int eachTruck(Usage usage) {
@@ -61,6 +76,11 @@ public final class Rules {
       }
     }
     return null;
+  }
+
+  /** Returns the limit on each door's whole day, if there is one. */
+  public Optional<Limit> daily() {
+    return limits.stream().filter(Limit::isDaily).findFirst();
   }
 
   /** Returns the limit on the trucks at each class of doors, which every day has. */

@@ -52,15 +52,10 @@ final class Attempt {
                 .solve(budget, incumbent::checkpoint));
   }
 
-  /**
-   * Finds the best moves for the best plan's slots, which is quick. It proves nothing about the
-   * day.
-   */
-  static void retime(Call call, Solution best, Incumbent incumbent, Budget budget) {
-    call.optional(
-        "the solver",
-        () ->
-            solveMoves(call.backend, best.slots().toArray(new Window[0]), best, incumbent, budget));
+  /** Finds the best moves for some slots, which is quick. It proves nothing about the day. */
+  static void retime(
+      Call call, Window[] slots, @Nullable Solution start, Incumbent incumbent, Budget budget) {
+    call.optional("the solver", () -> solveMoves(call.backend, slots, start, incumbent, budget));
   }
 
   private static void solveMoves(
@@ -150,6 +145,9 @@ final class Attempt {
       if (proves) {
         incumbent.close(entry);
       }
+    }
+    if (entry != null && !proves && incumbent.proves(entry.goal())) {
+      incumbent.close(entry);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.crossdock.internal.run;
 
+import io.crossdock.Window;
 import io.crossdock.internal.bound.Relaxation;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Memory;
@@ -13,7 +14,6 @@ import io.crossdock.internal.random.Seeds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +95,7 @@ final class Optimiser {
           && !incumbent.isSettled()
           && !budget.isOver()
           && makeRoom("the best moves", size, budget)) {
-        Attempt.retime(call, best, incumbent, budget);
+        Attempt.retime(call, best.slots().toArray(new Window[0]), best, incumbent, budget);
       }
     }
   }
@@ -108,18 +108,14 @@ final class Optimiser {
       prove(budget);
       return;
     }
-    AtomicBoolean solved = new AtomicBoolean();
-    Consumer<Budget> solver =
-        own -> {
-          prove(own);
-          solved.set(true);
-        };
-    Consumer<Budget> helper =
+    Threads.beside(
+        this::prove,
         own -> {
           TruckBound.raise(call, own.share(Time.TINY_BOUND));
           search(searchers.get(0), own);
-        };
-    Threads.sideBySide(List.of(solver, helper), budget, () -> solved.get() || incumbent.callsOff());
+        },
+        budget,
+        incumbent::callsOff);
   }
 
   private void phase(Budget budget, Consumer<Budget> proof) {
@@ -184,9 +180,16 @@ final class Optimiser {
 
   /** The bound is for the call's whole day, also when this incumbent holds a narrowed one. */
   private void bound(Budget budget) {
-    dropModel();
-    TruckBound.raise(call, budget.share(Time.TRUCK_BOUND));
+    boundByTruck(budget.share(Time.TRUCK_BOUND));
     relax(budget);
+  }
+
+  private void boundByTruck(Budget budget) {
+    long nonzeros = TruckBound.nonzeros(call, budget);
+    if (nonzeros > 0 && makeRoom(TruckBound.STAGE, nonzeros, budget)) {
+      TruckBound.raise(call, budget);
+    }
+    dropModel();
   }
 
   private void relax(Budget budget) {
@@ -218,13 +221,14 @@ final class Optimiser {
 
   /** A day on which the search finds nothing may have no plan, which only the solver can show. */
   private void boundOrRescue(Budget budget) {
+    grantWishes(budget.share(Time.WISHES));
     if (incumbent.checkpoint() == null) {
       relax(budget.share(Time.BOUND));
     } else if (searchDay.weights().peak() > 0) {
       // Only the relaxation sees the peak.
       bound(budget.share(Time.BOUND_ALONE));
     } else {
-      TruckBound.raise(call, budget.share(Time.BOUND_ALONE));
+      boundByTruck(budget.share(Time.BOUND_ALONE));
     }
     boolean affordable =
         budget.isTimed() || Time.SOLVER_SECONDS * size <= Time.COUNTED_OVERRUN * budget.total();
@@ -232,6 +236,19 @@ final class Optimiser {
       prove(budget.until(() -> budget.isTimed() && incumbent.best() != null));
     }
     dropModel();
+  }
+
+  private void grantWishes(Budget budget) {
+    Solution best = incumbent.checkpoint();
+    Window[] slots = best == null ? null : Wishes.granted(incumbent.day, best);
+    if (slots != null) {
+      long nonzeros = ModelSize.of(incumbent.day.fixedTo(slots));
+      if (Time.SOLVED_SECONDS_PER_NONZERO * nonzeros <= budget.remaining()
+          && nonzeros <= ModelSize.limit(budget)
+          && makeRoom("the best moves", nonzeros, budget)) {
+        Attempt.retime(call, slots, null, incumbent, budget);
+      }
+    }
   }
 
   private void prove(Budget budget) {

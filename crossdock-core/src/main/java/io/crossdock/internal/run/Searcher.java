@@ -65,7 +65,7 @@ final class Searcher implements Annealer.Sink {
       double affordable = limit.remaining() / secondsPerSweep;
       boolean growing = sweeps < longest;
       boolean planned = incumbent.checkpoint() != null;
-      if (!planned || affordable > (growing ? Series.GROWTH / 2 : Series.LAST_ANNEAL) * sweeps) {
+      if (!planned || affordable > (growing ? Series.GROWTH : Series.LAST_ANNEAL) * sweeps) {
         next(limit, growing && planned ? Series.EARLY_SHARE : Series.LATE_SHARE);
       } else {
         sweeps = Math.max(2, Math.min(longest, affordable));

@@ -2,10 +2,10 @@ package io.crossdock.internal.run;
 
 import io.crossdock.internal.bound.PriceAscent;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.Memory;
 import io.crossdock.internal.budget.Tuning.Time;
 import io.crossdock.internal.mip.ModelSize;
 import io.crossdock.internal.problem.Day;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 
 /** The stage that bounds a call's day truck by truck, and in a replan the whole instance too. */
@@ -17,6 +17,17 @@ final class TruckBound {
 
   private TruckBound() {}
 
+  /** Returns the memory that the stage takes, in nonzeros of a model; 0 if it will not run. */
+  static long nonzeros(Call call, Budget budget) {
+    Day day = call.incumbent.day;
+    return runs(day, budget)
+        ? 1
+            + PriceAscent.size(Objects.requireNonNullElse(call.answer.unrevised(), day))
+                / NUMBERS_PER_NONZERO
+        : 0;
+  }
+
+  /** Works in memory that the caller has claimed. */
   static void raise(Call call, Budget budget) {
     Day whole = call.answer.unrevised();
     raise(
@@ -30,16 +41,15 @@ final class TruckBound {
   }
 
   private static void raise(Call call, Day day, Budget budget, DoubleConsumer bounds) {
+    if (runs(day, budget)) {
+      call.optional(STAGE, () -> new PriceAscent(day).raise(budget, bounds));
+    }
+  }
+
+  private static boolean runs(Day day, Budget budget) {
     long size = PriceAscent.size(day);
-    if (!pays(Time.TRUCK_BOUND_SECONDS * size, budget)
-        || size / NUMBERS_PER_NONZERO > ModelSize.limit(budget)) {
-      return;
-    }
-    try (Memory.Claim room = call.room.forOptional(STAGE, size / NUMBERS_PER_NONZERO, budget)) {
-      if (room != null) {
-        call.optional(STAGE, () -> new PriceAscent(day).raise(budget, bounds));
-      }
-    }
+    return pays(Time.TRUCK_BOUND_SECONDS * size, budget)
+        && size / NUMBERS_PER_NONZERO <= ModelSize.limit(budget) / 2;
   }
 
   /** Tells whether a bound that needs some seconds in compiled code is worth starting. */

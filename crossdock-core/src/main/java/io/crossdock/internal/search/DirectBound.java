@@ -78,7 +78,9 @@ final class DirectBound {
 
   /** Returns the bound, or {@link Day#UNLIMITED} for a group too large for it to pay. */
   int of(int group) {
-    if (space.lotsIn[group].length > Steps.MOST_LOTS_BOUNDED) {
+    int lots = space.lotsIn[group].length;
+    if (lots > Steps.MOST_LOTS_BOUNDED
+        || lots * space.stride > Steps.MOST_LOTS_BOUNDED_IN_A_STRIDE * space.periods) {
       return Day.UNLIMITED;
     }
     int direct = sweeps[group].of(proposal, state.slotChanges[group]);

@@ -4,7 +4,6 @@ import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.DoorClasses;
 import io.crossdock.internal.rules.Account;
-import io.crossdock.internal.rules.Limit;
 import io.crossdock.internal.rules.Travel;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -66,11 +65,7 @@ final class DoorMoves {
     doors = space.day.doors();
     travel = space.prices.travel();
     travelPrice = space.day.weights().travel();
-    Account found = null;
-    for (Limit limit : space.rules.limits()) {
-      found = limit.isDaily() ? state.ledger.account(limit) : found;
-    }
-    daily = found;
+    daily = space.rules.daily().map(state.ledger::account).orElse(null);
   }
 
   /** Returns the mean change in the price of travel when a truck takes a random other door. */

@@ -60,7 +60,7 @@ final class DoorSearch {
     closed = new int[vehicles.doors][space.day.periods() + 1];
     over = new int[vehicles.doors];
     price = new double[vehicles.doors];
-    Optional<Limit> daily = space.rules.limits().stream().filter(Limit::isDaily).findFirst();
+    Optional<Limit> daily = space.rules.daily();
     for (int d = 0; d < vehicles.doors; d++) {
       over[d] = -(daily.isPresent() ? daily.get().capacity(d, 0) : Day.UNLIMITED);
       for (int h = 0; h < space.day.periods(); h++) {

@@ -1,5 +1,6 @@
 package io.crossdock.io.internal.lists;
 
+import io.crossdock.Fault;
 import io.crossdock.Warning.Kind;
 import io.crossdock.io.internal.BadValue;
 import io.crossdock.io.internal.Faults;
@@ -92,9 +93,10 @@ final class Row {
 
   <T> @Nullable T required(Column column, Parser<T> parser) {
     if (isEmpty(column)) {
-      fault(
-          header.heading(column)
-              + (header.has(column) ? " is empty; fill it in" : " is missing; add the column"));
+      String heading = header.heading(column);
+      String sentence =
+          heading + (header.has(column) ? " is empty; fill it in" : " is missing; add the column");
+      faults.add(place(), Fault.builder(Fault.Kind.MISSING, sentence).field(heading).build());
     }
     return read(column, parser, false);
   }
@@ -111,7 +113,7 @@ final class Row {
         String remedy = "if it means " + column.name() + ", say so in a mapping to see why";
         note(Topic.of(Kind.COLUMN_IGNORED, lead, remedy, heading), Spelling.quote(cell));
       } else {
-        fault(e.about(heading, Spelling.quote(cell)));
+        faults.add(place(), e.fault(heading, Spelling.quote(cell)));
       }
       return null;
     }

@@ -1,0 +1,119 @@
+package io.crossdock.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.crossdock.Instance;
+import io.crossdock.Plan;
+import io.crossdock.Planner;
+import io.crossdock.Replanning;
+import io.crossdock.Strategy;
+import io.crossdock.internal.bound.PriceAscent;
+import io.crossdock.internal.bound.QuickBound;
+import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.explain.Diagnosis;
+import io.crossdock.internal.finish.DoorAssigner;
+import io.crossdock.internal.mip.CompactModel;
+import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.search.Annealer;
+import io.crossdock.linear.LinearModel;
+import io.crossdock.spi.SolveRequest;
+import io.crossdock.spi.SolveResult;
+import io.crossdock.spi.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The bound in which every truck plans for itself. */
+class BoundTest {
+  @Property(tries = 40, seed = "41")
+  void holdsOnRandomDays(@ForAll(supplier = RandomDays.Small.class) Instance instance) {
+    assertHolds(Day.of(instance));
+  }
+
+  @Property(tries = 40, seed = "42")
+  void holdsOnRandomSites(@ForAll(supplier = RandomSites.Small.class) Instance instance) {
+    assertHolds(Day.of(instance));
+  }
+
+  @Property(tries = 30, seed = "43")
+  void holdsInAReplan(
+      @ForAll(supplier = RandomSites.Small.class) Instance instance,
+      @ForAll @IntRange(max = 3) int now) {
+    Day day = Day.of(instance);
+    List<Solution> found = new ArrayList<>();
+    Budget budget = Budget.counted(1, () -> false);
+    new Annealer(day, 1, found::add).run(1, 10, budget, budget);
+    if (!found.isEmpty()) {
+      Plan first = DoorAssigner.plan(day, found.get(0)).build();
+      assertHolds(Day.of(instance, Replanning.of(first, Math.min(now, instance.periods()))));
+    }
+  }
+
+  private static void assertHolds(Day day) {
+    if (Diagnosis.isRefuted(day)) {
+      return;
+    }
+    double optimum =
+        AgreementTest.solveBare(CompactModel.of(day).build(1)).orElse(Double.POSITIVE_INFINITY);
+    List<Double> bounds = new ArrayList<>();
+    new PriceAscent(day).raise(Budget.counted(0.002, () -> false), bounds::add);
+    assertThat(bounds)
+        .isNotEmpty()
+        .allMatch(bound -> bound <= optimum + 1e-4, "at most " + optimum);
+    Statistics.label("beats counting")
+        .collect(bounds.get(bounds.size() - 1) > QuickBound.of(day))
+        .coverage(c -> c.check(true).percentage(p -> p > 10));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"shapes, fine-80, 380", "real-large, freight-200, 890", "real-large, doors-200, 815"})
+  void comesCloseOnALargeDay(String folder, String name, double least) {
+    List<Double> bounds = new ArrayList<>();
+    new PriceAscent(Day.of(Cases.day(folder, name)))
+        .raise(Budget.counted(0.4, () -> false), bounds::add);
+    assertThat(bounds.get(bounds.size() - 1)).isGreaterThan(least);
+  }
+
+  @Test
+  void aReplanHasItForTheRevisionAndForTheWholeDay() {
+    Instance day = Cases.day("large", "site-80");
+    Plan morning = Planner.plan(day, Strategy.AUTO, Cases.counted(200).build());
+    Plan revised =
+        Planner.plan(
+            day, Strategy.AUTO, Cases.counted(400).replanning(Replanning.of(morning, 4)).build());
+    assertThat(revised.bound().orElseThrow()).isGreaterThan(400);
+    assertThat(revised.revision().orElseThrow().bound()).isGreaterThan(440);
+  }
+
+  @Test
+  void exactHasItWhenTheSolverHasNone() {
+    Solver idle =
+        new Solver() {
+          @Override
+          public String name() {
+            return "idle";
+          }
+
+          @Override
+          public String load() {
+            return name();
+          }
+
+          @Override
+          public SolveResult solve(LinearModel model, SolveRequest request) {
+            return SolveResult.limited(SolveResult.Limit.NODES, null, Double.NEGATIVE_INFINITY);
+          }
+        };
+    Plan plan =
+        Planner.plan(
+            Cases.day("large", "site-80"), Strategy.EXACT, Cases.counted(800).solver(idle).build());
+    assertThat(plan.bound().orElseThrow()).isGreaterThan(430);
+  }
+}
