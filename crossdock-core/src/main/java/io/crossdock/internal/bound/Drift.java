@@ -1,6 +1,6 @@
 package io.crossdock.internal.bound;
 
-import io.crossdock.internal.budget.Tuning.Bounding;
+import io.crossdock.internal.budget.StageTuning.Bounding;
 
 /**
  * Smooths noisy subgradients into steps, each coordinate by its own recent mean over its own recent

@@ -1,7 +1,7 @@
 package io.crossdock.internal.bound;
 
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.Tuning.Bounding;
+import io.crossdock.internal.budget.StageTuning.Bounding;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Worth;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package io.crossdock.internal.explain;
 import io.crossdock.Instance;
 import io.crossdock.Reason.Kind;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.Tuning.Explaining;
+import io.crossdock.internal.budget.StageTuning.Explaining;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Effort;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.crossdock.internal.run;
 import io.crossdock.SolverException;
 import io.crossdock.Window;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.mip.Backend;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.mip.DayModel;

@@ -1,7 +1,7 @@
 package io.crossdock.internal.run;
 
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.budget.StageTuning.Time;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;

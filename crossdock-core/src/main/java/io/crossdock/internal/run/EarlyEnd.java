@@ -3,7 +3,7 @@ package io.crossdock.internal.run;
 import io.crossdock.Ending;
 import io.crossdock.PlanOptions;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.budget.StageTuning.Time;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package io.crossdock.internal.run;
 
 import io.crossdock.internal.bound.PriceAscent;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.mip.ModelSize;
 import io.crossdock.internal.problem.Day;
 import java.util.Objects;

@@ -4,7 +4,7 @@ import io.crossdock.DoorPool;
 import io.crossdock.Formulation;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Memory;
-import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.explain.Diagnosis;
 import io.crossdock.internal.mip.ModelSize;
 import io.crossdock.internal.paper.FirstStepDescent;

@@ -1,7 +1,7 @@
 package io.crossdock.internal.run;
 
 import io.crossdock.Window;
-import io.crossdock.internal.budget.Tuning.Time;
+import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.finish.SlotWidening;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
