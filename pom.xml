@@ -39,6 +39,7 @@
     <jna.version>5.19.1</jna.version>
     <ortools.version>9.15.6755</ortools.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <excludedGroups>slow</excludedGroups>
     <!-- Short tests lose more time to the optimising compiler than they gain. -->
     <tests.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</tests.jvm>
   </properties>
@@ -183,6 +184,19 @@
   </build>
 
   <profiles>
+    <!-- -Dslow runs the tests that are otherwise left out, and only those. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
     <profile>
       <id>newer-formatter</id>

@@ -59,6 +59,7 @@
 
   <properties>
     <consumers.skip>true</consumers.skip>
+    <groups/>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Enumeration;
 import java.util.function.IntFunction;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +36,7 @@ class FileLimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void endlessInputIsRefusedInASmallHeap() throws IOException, InterruptedException {
     Process java =
         new ProcessBuilder(

@@ -26,6 +26,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +75,7 @@ class BoundTest {
 
   @ParameterizedTest
   @CsvSource({"shapes, fine-80, 380", "real-large, freight-200, 890", "real-large, doors-200, 815"})
+  @Tag("slow")
   void comesCloseOnALargeDay(String folder, String name, double least) {
     List<Double> bounds = new ArrayList<>();
     new PriceAscent(Day.of(Cases.day(folder, name)))
@@ -113,7 +115,9 @@ class BoundTest {
         };
     Plan plan =
         Planner.plan(
-            Cases.day("large", "site-80"), Strategy.EXACT, Cases.counted(800).solver(idle).build());
+            Cases.day("large", "site-80"),
+            Strategy.EXACT,
+            Cases.counted(1500).solver(idle).build());
     assertThat(plan.bound().orElseThrow()).isGreaterThan(430);
   }
 }

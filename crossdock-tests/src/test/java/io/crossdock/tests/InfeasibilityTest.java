@@ -21,6 +21,7 @@ import io.crossdock.generate.SiteGenerator;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,7 @@ class InfeasibilityTest {
 
   @ParameterizedTest
   @MethodSource
+  @Tag("slow")
   void eachReferenceDayGetsItsCauseAndARemedyThatWorks(String solver, String name) {
     Instance day = Cases.day("rules", name);
     PlanOptions options = Cases.counted(10_000).solver(solver).build();

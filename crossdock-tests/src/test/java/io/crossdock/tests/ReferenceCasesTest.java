@@ -16,6 +16,7 @@ import io.crossdock.Strategy;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -55,6 +56,7 @@ class ReferenceCasesTest {
 
   @ParameterizedTest
   @MethodSource
+  @Tag("slow")
   void realSites(String solver, String name, String expected) {
     assertAnswer(
         Cases.day("real-small", name), Strategy.EXACT, Cases.unhurried(solver).build(), expected);
@@ -62,6 +64,7 @@ class ReferenceCasesTest {
 
   @ParameterizedTest
   @MethodSource
+  @Tag("slow")
   void paper(String solver, String name, double optimum, double ip1, double ip2) {
     Instance day = Cases.day("paper", name);
     PlanOptions options = Cases.unhurried(solver).build();
@@ -73,6 +76,7 @@ class ReferenceCasesTest {
 
   @ParameterizedTest
   @CsvSource({"highs, paper-4d-8t-m3-9, 1.32, 18", "scip, paper-4d-8t-m2-7, 1.98, 12"})
+  @Tag("slow")
   void formulationPaperGivesTheSameValues(String solver, String name, double optimum, double ip1) {
     Instance day = Cases.day("paper", name);
     PlanOptions options = Cases.unhurried(solver).formulation(Formulation.PAPER).build();

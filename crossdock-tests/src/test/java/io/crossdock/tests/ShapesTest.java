@@ -20,6 +20,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Days that differ from the generator's in their grid, their length or how tight they are. */
@@ -37,16 +38,19 @@ class ShapesTest {
   }
 
   @Test
+  @Tag("slow")
   void aWeekIsNotLeftWithTheSameShortageEveryDay() {
     assertThat(searched(Cases.day("shapes", "week-1000"), 1)).isLessThan(5200);
   }
 
   @Test
+  @Tag("slow")
   void busyTrucksRetimeTheirMovesForOneAnother() {
     assertThat(searched(Cases.day("shapes", "packed-950"), 1)).isLessThan(15);
   }
 
   @Test
+  @Tag("slow")
   void theSolverSendsTheLastTrucksHome() {
     Plan plan =
         Planner.plan(Cases.day("shapes", "packed-950"), Strategy.AUTO, Cases.counted(6000).build());

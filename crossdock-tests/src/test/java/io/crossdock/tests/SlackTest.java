@@ -10,8 +10,10 @@ import io.crossdock.Strategy;
 import io.crossdock.generate.SiteGenerator;
 import io.crossdock.simulate.StressReport;
 import io.crossdock.simulate.StressTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class SlackTest {
   @Test
   void aRobustPlanOfAGeneratedDayCostsLessOnceTrucksAreLate() {

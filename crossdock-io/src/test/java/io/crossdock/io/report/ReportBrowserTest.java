@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.openqa.selenium.interactions.Actions;
 @EnabledIf(
     value = "io.crossdock.io.report.Browser#isInstalled",
     disabledReason = "needs chromium and chromedriver on the PATH")
+@Tag("slow")
 class ReportBrowserTest {
   private static final int DESKTOP = 1280;
   private static final int PHONE = 320;
