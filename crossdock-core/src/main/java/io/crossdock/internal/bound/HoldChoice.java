@@ -45,6 +45,10 @@ final class HoldChoice {
   private double widestMargin;
   private double chosenMargin;
   private final double trip;
+
+  /** What no load costs less than. A quick choice makes do with an earlier value. */
+  private double least;
+
   private int from;
   private int to;
 
@@ -99,15 +103,17 @@ final class HoldChoice {
    */
   double choose(double[] x, double[] cheapest, Lattice lattice) {
     SlotRange range = layout.range[truck];
-    offer(
-        x,
-        cheapest,
-        range.firstArrival(),
-        range.lastDeparture(),
-        range.firstDeparture(),
-        widestMargin);
-    double least = load.cost(NEVER);
-    widestMargin = load.margin();
+    if (lattice.turn() % lattice.step() == 0) {
+      offer(
+          x,
+          cheapest,
+          range.firstArrival(),
+          range.lastDeparture(),
+          range.firstDeparture(),
+          widestMargin);
+      least = load.cost(NEVER);
+      widestMargin = load.margin();
+    }
     offer(x, cheapest, from, to, to, chosenMargin);
     double best = stay.cost(from, to) + load.cost(NEVER);
     chosenMargin = load.margin();
@@ -117,28 +123,32 @@ final class HoldChoice {
       if (!lattice.has(f, before) || stay.leastArrival[b] + stay.departure[f] + least >= best) {
         continue;
       }
-      int shortest = b;
-      offer(x, cheapest, b, f, f, margins[f - range.firstDeparture()]);
-      for (int earliest = Math.max(range.firstArrival(), f - range.maxStay()); ; b--) {
-        double slot = stay.cost(b, f);
-        double cost = slot + load.cost(best - slot);
-        if (b == shortest) {
-          margins[f - range.firstDeparture()] = load.margin();
+      int at = f - range.firstDeparture();
+      offer(x, cheapest, b, f, f, margins[at]);
+      best = consider(b, f, best);
+      margins[at] = load.margin();
+      int earliest = Math.max(range.firstArrival(), f - range.maxStay());
+      for (b--; b >= earliest && stay.leastArrival[b] + stay.departure[f] + least < best; b--) {
+        if (lattice.hasOther(b, from)) {
+          meet(x, b);
+          best = consider(b, f, best);
         }
-        if (cost < best) {
-          chosenMargin = load.margin();
-          best = cost;
-          from = b;
-          to = f;
-        }
-        if (b == earliest || stay.leastArrival[b - 1] + stay.departure[f] + least >= best) {
-          break;
-        }
-        meet(x, b - 1);
       }
     }
     stay.work += load.work();
     return best;
+  }
+
+  /** Chooses the slot that is on offer if it beats a cost. Returns the lower cost. */
+  private double consider(int start, int stop, double best) {
+    double slot = stay.cost(start, stop);
+    double cost = slot + load.cost(best - slot);
+    if (cost < best) {
+      chosenMargin = load.margin();
+      from = start;
+      to = stop;
+    }
+    return Math.min(cost, best);
   }
 
   /** Prices each lot for a slot, with the premiums of some departure. */

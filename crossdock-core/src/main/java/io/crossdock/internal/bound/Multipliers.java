@@ -84,4 +84,32 @@ final class Multipliers {
   int endOf(int lot) {
     return day.lot(lot).inStock() ? 1 : end[day.lot(lot).truck()];
   }
+
+  /** Fills a vector from the prices of the same day with so many periods in one. */
+  void refine(Multipliers coarse, double[] prices, int factor, double[] into) {
+    for (int lot = 0; lot < pallet.length; lot++) {
+      for (int h = firstOf(lot); h < endOf(lot); h++) {
+        into[pallet[lot] + h] =
+            between(prices, coarse.pallet[lot], coarse.firstOf(lot), coarse.endOf(lot), h, factor);
+      }
+    }
+    for (int t = 0; t < rate.length; t++) {
+      for (int h = first[t]; h < end[t] && rate[t] != FREE && coarse.rate[t] != FREE; h++) {
+        into[rate[t] + h] =
+            between(prices, coarse.rate[t], coarse.first[t], coarse.end[t], h, factor);
+      }
+    }
+  }
+
+  /** Reads a row of prices at a finer period, on the line between the two nearest. */
+  private static double between(
+      double[] prices, int row, int from, int to, int period, int factor) {
+    if (from == to) {
+      return 0;
+    }
+    double at = Math.max(from, Math.min(to - 1, (period + 0.5) / factor - 0.5));
+    int below = (int) at;
+    return prices[row + below]
+        + (at - below) * (prices[row + Math.min(to - 1, below + 1)] - prices[row + below]);
+  }
 }

@@ -3,6 +3,7 @@ package io.crossdock.internal.bound;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.StageTuning.Bounding;
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Regridded;
 import io.crossdock.internal.rules.Worth;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
@@ -28,6 +29,9 @@ public final class PriceAscent {
   private final Drift drift;
 
   private int iteration;
+
+  /** The steps that a start is worth. */
+  private int head;
 
   /** Prepares for a day in which each truck that must come has a slot. */
   public PriceAscent(Day day) {
@@ -82,15 +86,34 @@ public final class PriceAscent {
 
   /** Reports rising bounds on the day's goal until they stall or the budget ends. */
   public void raise(Budget budget, DoubleConsumer bounds) {
+    int factor = Regridded.factor(day, stride);
+    Day coarse = Regridded.of(day, factor);
+    if (coarse.periods() < day.periods() && coarse.lotCount() == day.lotCount()) {
+      // Its bounds do not hold for this day, but its prices are a good start and come cheaply.
+      PriceAscent first = new PriceAscent(coarse);
+      first.ascend(budget.share(Bounding.COARSE), Bounding.COARSE_STEPS, unused -> {});
+      layout.refine(first.layout, first.mean, factor, x);
+      System.arraycopy(x, 0, mean, 0, x.length);
+      head = Bounding.HEAD_START;
+    }
+    ascend(budget, Integer.MAX_VALUE, bounds);
+  }
+
+  private void ascend(Budget budget, int mostSteps, DoubleConsumer bounds) {
     double best = Double.NEGATIVE_INFINITY;
     double checking = 0;
     for (int stalls = 0;
-        stalls < Bounding.STALLS && !budget.isOver() && budget.remaining() > checking; ) {
-      for (int k = Math.max(Bounding.FEWEST_STEPS, iteration / Bounding.CHECKS);
-          k > 0 && budget.remaining() > Bounding.CHECK_MARGIN * checking && !budget.isStopped();
-          k--) {
-        int lattice = 1 + Bounding.LATTICE_STRIDES * stride;
-        evaluate(x, new Lattice(lattice, ++iteration % lattice), budget);
+        stalls < Bounding.STALLS
+            && iteration < mostSteps
+            && !budget.isOver()
+            && budget.remaining() > Bounding.CHECK_MARGIN * checking; ) {
+      int checkAt = iteration + Math.max(Bounding.FEWEST_STEPS, iteration / Bounding.CHECKS);
+      double notBefore = budget.elapsed() + Bounding.STEPS_PER_CHECK * checking;
+      while ((iteration < checkAt || budget.elapsed() < notBefore)
+          && budget.remaining() > Bounding.CHECK_MARGIN * checking
+          && !budget.isStopped()) {
+        evaluate(
+            x, new Lattice(1 + Bounding.LATTICE_STRIDES * stride, stride, iteration++), budget);
         step();
       }
       double before = budget.elapsed();
@@ -127,7 +150,8 @@ public final class PriceAscent {
   }
 
   private void step() {
-    double length = Bounding.FIRST_STEP * worth.pallet() / (1 + iteration / Bounding.HALVED_AFTER);
+    double length =
+        Bounding.FIRST_STEP * worth.pallet() / (1 + (head + iteration) / Bounding.HALVED_AFTER);
     for (int lot = 0; lot < day.lotCount(); lot++) {
       int from = layout.pallet[lot] + layout.firstOf(lot);
       int to = layout.pallet[lot] + layout.endOf(lot);

@@ -131,6 +131,11 @@ public final class StageTuning {
     public static final double SPEEDING = 0.1;
     public static final double FASTEST = 100;
 
+    // On a fine grid, the share and the steps for longer periods first, and what those are worth.
+    public static final double COARSE = 0.3;
+    public static final int COARSE_STEPS = 200;
+    public static final int HEAD_START = 200;
+
     /** An excess spreads over about a stride divided by this. */
     public static final double SPREAD = 2;
 
@@ -143,7 +148,10 @@ public final class StageTuning {
     // It is taken so often while the steps double, and time is kept for the last.
     public static final int CHECKS = 8;
     public static final int FEWEST_STEPS = 10;
-    public static final double CHECK_MARGIN = 2;
+    public static final double CHECK_MARGIN = 1.5;
+
+    /** The steps between two checks take at least this many times as long as one. */
+    public static final double STEPS_PER_CHECK = 10;
 
     // After some steps, the ascent ends once so many checks in a row gain less than this share.
     public static final int STEPS_BEFORE_STALLS = 200;

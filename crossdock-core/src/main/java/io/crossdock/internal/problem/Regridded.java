@@ -10,6 +10,7 @@ import io.crossdock.Shipment;
 import io.crossdock.Truck;
 import io.crossdock.Weights;
 import io.crossdock.Window;
+import io.crossdock.internal.budget.Tuning.Series;
 import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.LoggerFactory;
@@ -29,13 +30,19 @@ public final class Regridded {
     periods = (given.periods() + factor - 1) / factor;
   }
 
-  /** Returns the number of periods in one, from half of the most up, that suits the times best. */
-  public static int factor(Instance instance, int most) {
+  /**
+   * Returns the number of periods in one, from half a stride up to one, that suits the times best.
+   * It is 1 for a day whose grid is coarse, or that has a past or anchors.
+   */
+  public static int factor(Day day, int stride) {
+    if (stride < Series.STRIDE_TO_REGRID || day.now() > 0 || !day.anchors().isEmpty()) {
+      return 1;
+    }
     int best = 1;
     double least = Double.POSITIVE_INFINITY;
-    for (int factor = most; factor > 1 && 2 * factor >= most; factor--) {
+    for (int factor = stride; factor > 1 && 2 * factor >= stride; factor--) {
       double error = 0;
-      for (Truck truck : instance.trucks()) {
+      for (Truck truck : day.instance().trucks()) {
         for (int time : new int[] {truck.wish().start(), truck.wish().end(), truck.minStay()}) {
           error += Math.min(time % factor, factor - time % factor) / (double) factor;
         }

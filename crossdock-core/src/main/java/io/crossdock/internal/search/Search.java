@@ -63,9 +63,7 @@ public final class Search {
             });
     boolean unanchored = fresh && day.anchors().isEmpty() && exact.isViable();
     int wanted =
-        unanchored && exact.space.slotsMove && exact.space.stride >= Series.STRIDE_TO_REGRID
-            ? Regridded.factor(day.instance(), exact.space.stride)
-            : 1;
+        unanchored && exact.space.slotsMove ? Regridded.factor(day, exact.space.stride) : 1;
     Day simpler = unanchored ? Regridded.of(Undated.ifFarSmaller(day), wanted) : day;
     factor = simpler.periods() < day.periods() ? wanted : 1;
     coarseDay = revises ? day : simpler.withGrain(DoorClasses.Grain.COARSE);
