@@ -40,7 +40,8 @@ public final class StageTuning {
     public static final long TINY_MODEL = 12_000;
 
     public static final double TINY_SEARCH = 0.25;
-    public static final double TINY_BOUND = 0.1;
+    public static final double TINY_BOUND_SECONDS = 0.2;
+
     public static final double TINY_SOLVE = 0.8;
     public static final double TINY_SOLVE_SECONDS = 2;
 

@@ -49,6 +49,19 @@ final class Optimiser {
 
   /** Works until the incumbent is settled or the budget ends. */
   void optimise(Budget budget) {
+    if (size <= Time.TINY_MODEL && budget.isTimed() && call.room.threads() > 1) {
+      // The bound needs no plan, and often settles such a day before the solver is asked.
+      Threads.beside(
+          this::startAndFinish,
+          own -> TruckBound.raise(call, own.slice(Time.TINY_BOUND_SECONDS)),
+          budget,
+          () -> false);
+    } else {
+      startAndFinish(budget);
+    }
+  }
+
+  private void startAndFinish(Budget budget) {
     double seconds =
         Math.max(Time.FIRST_PLAN_SECONDS, Time.FIRST_PLAN_LONG_PACE * budget.remaining());
     start(
@@ -79,8 +92,9 @@ final class Optimiser {
     boolean solvable = buildable && Time.SOLVER_SECONDS * size <= budget.remaining();
     if (size <= Time.TINY_MODEL) {
       start(budget.share(Time.TINY_SEARCH), Time.OWN_SLICE_PACE);
-      proveAtOnce(
-          call.earlyEnd.paced(budget.share(Time.TINY_SOLVE).slice(Time.TINY_SOLVE_SECONDS)));
+      // More search beside so short a solve would only take processor time from it.
+      Budget brief = budget.share(Time.TINY_SOLVE).slice(Time.TINY_SOLVE_SECONDS);
+      prove(call.earlyEnd.paced(brief).until(incumbent::callsOff));
     }
     if (size <= Time.TINY_MODEL || solvable) {
       phase(budget.share(Time.BOUND).slice(Time.SOLVER_SECONDS * size), this::bound);
@@ -98,24 +112,6 @@ final class Optimiser {
         Attempt.retime(call, best.slots().toArray(new Window[0]), best, incumbent, budget);
       }
     }
-  }
-
-  /**
-   * The bound often settles a tiny day before the solver does, and a better plan spares it nodes.
-   */
-  private void proveAtOnce(Budget budget) {
-    if (call.room.threads() == 1 || !budget.isTimed() || incumbent.isSettled()) {
-      prove(budget);
-      return;
-    }
-    Threads.beside(
-        this::prove,
-        own -> {
-          TruckBound.raise(call, own.share(Time.TINY_BOUND));
-          search(searchers.get(0), own);
-        },
-        budget,
-        incumbent::callsOff);
   }
 
   private void phase(Budget budget, Consumer<Budget> proof) {
