@@ -277,15 +277,18 @@ public final class Tuning {
 
   /** The search for slack against delays. */
   public static final class Slack {
-    /** Sweeps in each anneal. Short ones come first, as time may end at any moment. */
+    /** Sweeps in each anneal. A short one comes first, as time may end at any moment. */
     public static final List<Integer> SWEEPS =
-        List.of(20, 100, 300, 600, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000);
+        List.of(20, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000);
+
+    /** The share of the usual hopes from new partners, at which most repairs are spared. */
+    public static final double HOPE = 0.2;
 
     /** More heat undoes the work of the main search. */
-    public static final double HEAT = 0.4;
+    public static final double HEAT = 0.15;
 
     /** Expected costs differ by far less than the day's finest price. */
-    public static final double COLDEST = 0.06;
+    public static final double COLDEST = 0.035;
 
     /** Trucks times runs in one judgement by simulation, and the range of the runs. */
     public static final int SIMULATED_TRUCKS = 60_000;

@@ -1,5 +1,6 @@
 package io.crossdock.internal.search;
 
+import io.crossdock.internal.budget.Tuning.Slack;
 import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import java.util.SplittableRandom;
@@ -19,6 +20,9 @@ final class Repair {
   private final DirectBound bound;
   private final SplittableRandom random;
   private final double storage;
+
+  /** Where every pallet pays a premium, few can be rid of it. */
+  private final double premiumShare;
 
   /**
    * By lot and by hold: about the most that cycles through it can gain from the periods that its
@@ -53,6 +57,7 @@ final class Repair {
     this.random = random;
     bound = new DirectBound(space, state, proposal);
     storage = space.day.weights().storage();
+    premiumShare = space.prices.dependOnArrivals() ? Slack.HOPE : 1;
     lotHope = new double[space.size.length];
     holdHope = new double[space.trucks];
     touched = new int[space.lotsIn.length];
@@ -108,7 +113,7 @@ final class Repair {
       int to = state.departure[truck];
       boolean grew = from < oldFrom || to > oldTo;
       // Other partners may win back some of what the new place adds to the price of its legs.
-      double dearer = Steps.WON_BACK * Math.max(0, proposal.repriced[k]);
+      double dearer = premiumShare * Steps.WON_BACK * Math.max(0, proposal.repriced[k]);
       hope += space.lotsOf[truck].length > 0 || space.groupOfHold[truck] != NONE ? dearer : 0;
       for (int lot : space.lotsOf[truck]) {
         int group = space.groupOfLot[lot];
@@ -177,7 +182,8 @@ final class Repair {
     int shippable = spare ? Math.min(pallets, state.leftBehind[group]) : 0;
     double lessStorage = storage * Math.min(met, stored + shippable);
     double sum = lessStorage + space.day.weights().leftBehind() * shippable;
-    sum += Steps.PREMIUM_HOPE * space.palletPrice * Math.min(met, state.premium[group]);
+    sum +=
+        premiumShare * Steps.PREMIUM_HOPE * space.palletPrice * Math.min(met, state.premium[group]);
     if (state.isUnsettled(group)) {
       sum += state.shortPrice(group) * Math.min(pallets, state.missing[group]);
     }
