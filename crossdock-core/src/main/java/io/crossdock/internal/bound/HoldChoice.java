@@ -104,17 +104,14 @@ final class HoldChoice {
   double choose(double[] x, double[] cheapest, Lattice lattice) {
     SlotRange range = layout.range[truck];
     if (lattice.turn() % lattice.step() == 0) {
-      offer(
-          x,
-          cheapest,
-          range.firstArrival(),
-          range.lastDeparture(),
-          range.firstDeparture(),
-          widestMargin);
+      store(x, cheapest, range.lastDeparture(), range.firstDeparture(), widestMargin);
+      for (int h = range.firstArrival(); h < range.lastDeparture(); h++) {
+        meet(x, h, stay.ratePrice[h]);
+      }
       least = load.cost(NEVER);
       widestMargin = load.margin();
     }
-    offer(x, cheapest, from, to, to, chosenMargin);
+    offer(x, cheapest, from, to, chosenMargin);
     double best = stay.cost(from, to) + load.cost(NEVER);
     chosenMargin = load.margin();
     int before = to;
@@ -124,13 +121,18 @@ final class HoldChoice {
         continue;
       }
       int at = f - range.firstDeparture();
-      offer(x, cheapest, b, f, f, margins[at]);
+      offer(x, cheapest, b, f, margins[at]);
       best = consider(b, f, best);
       margins[at] = load.margin();
       int earliest = Math.max(range.firstArrival(), f - range.maxStay());
+      int start = b;
       for (b--; b >= earliest && stay.leastArrival[b] + stay.departure[f] + least < best; b--) {
         if (lattice.hasOther(b, from)) {
-          meet(x, b);
+          if (stay.firstPrice[start] > 0) {
+            meet(x, start, stay.handling(start, b, f));
+          }
+          start = b;
+          meet(x, b, stay.handling(b, b, f));
           best = consider(b, f, best);
         }
       }
@@ -151,9 +153,16 @@ final class HoldChoice {
     return Math.min(cost, best);
   }
 
-  /** Prices each lot for a slot, with the premiums of some departure. */
-  private void offer(
-      double[] x, double[] cheapest, int start, int stop, int leaves, double margin) {
+  /** Prices each lot for a slot. */
+  private void offer(double[] x, double[] cheapest, int start, int stop, double margin) {
+    store(x, cheapest, stop, stop, margin);
+    for (int h = start; h < stop; h++) {
+      meet(x, h, stay.handling(h, start, stop));
+    }
+  }
+
+  /** Prices each lot as from storage before a period, with the premiums of some departure. */
+  private void store(double[] x, double[] cheapest, int stop, int leaves, double margin) {
     boolean works = stop > layout.first[truck];
     for (int k = 0; k < lots.length; k++) {
       premium[k] = layout.prices.overdue(lots[k], leaves) + (k < inStock ? 0 : trip);
@@ -165,19 +174,17 @@ final class HoldChoice {
                   : last < first[k] ? NEVER : storage + cheapest[row[k] + last]);
     }
     load.reset(margin);
-    for (int h = start; h < stop; h++) {
-      meet(x, h);
-    }
+
     stay.work += 2L * lots.length;
   }
 
-  private void meet(double[] x, int period) {
+  private void meet(double[] x, int period, double handling) {
     int at = period - layout.first[truck];
     if (at >= 0) {
-      double rate = stay.ratePrice[period];
+
       for (int k = firstAboard[at]; k < endAboard[at]; k++) {
         if (period < end[k]) {
-          load.lower(k, x[row[k] + period] + rate + premium[k]);
+          load.lower(k, x[row[k] + period] + handling + premium[k]);
         }
       }
       stay.work += 2 + endAboard[at] - firstAboard[at];
@@ -187,7 +194,7 @@ final class HoldChoice {
   /** Adds the last choice to a subgradient. */
   void take(double[] x, double[] cheapest, double[] excess) {
     stay.take(from, to, excess);
-    offer(x, cheapest, from, to, to, chosenMargin);
+    offer(x, cheapest, from, to, chosenMargin);
     int[] bought = load.bought();
     for (int k = 0; k < lots.length; k++) {
       if (bought[k] > 0) {
@@ -196,7 +203,7 @@ final class HoldChoice {
         double least = NEVER;
         for (int h = first[k]; k >= inStock && h < Math.min(end[k], to); h++) {
           double stored = h < to - 1 ? storage : NEVER;
-          double straight = h >= from ? stay.ratePrice[h] : NEVER;
+          double straight = h >= from ? stay.handling(h, from, to) : NEVER;
           if (x[row[k] + h] + Math.min(stored, straight) < least) {
             least = x[row[k] + h] + Math.min(stored, straight);
             best = h;
@@ -205,7 +212,7 @@ final class HoldChoice {
         }
         excess[row[k] + best] += bought[k];
         if (direct) {
-          stay.handle(best, bought[k], excess);
+          stay.handle(best, from, to, bought[k], excess);
         }
       }
     }

@@ -1,6 +1,8 @@
 package io.crossdock.internal.bound;
 
+import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.SlotRange;
+import java.util.Arrays;
 
 /**
  * An inbound truck by itself: it takes the slot in which its lots sell best, less what that costs.
@@ -37,7 +39,11 @@ final class InboundChoice {
   /** Returns the least cost of coming, among the last choice and the arrivals on a lattice. */
   double choose(double[] x, Lattice lattice) {
     SlotRange range = layout.range[truck];
-    double most = sales(x, range.firstArrival(), range.lastDeparture());
+    offer(x, range.firstArrival(), range.lastDeparture(), 0);
+    double most = 0;
+    for (int k = 0; k < row.length; k++) {
+      most += size[k] * sold[k];
+    }
     double best = stay.cost(from, to) - sales(x, from, to);
     int before = from;
     for (int a = range.firstArrival(); a <= range.lastArrival(); a++) {
@@ -56,31 +62,38 @@ final class InboundChoice {
         if (e == last || stay.arrival[a] + stay.leastDeparture[e + 1] - most >= best) {
           break;
         }
-        sales = extend(x, e);
+        sales = extend(x, e, stay.ratePrice[e]);
       }
     }
     return best;
   }
 
   private double sales(double[] x, int start, int end) {
-    double sales = 0;
-    for (int k = 0; k < row.length; k++) {
-      double best = Double.NEGATIVE_INFINITY;
-      for (int h = Math.max(start, layout.first[truck]); h < end; h++) {
-        best = Math.max(best, x[row[k] + h] - stay.ratePrice[h]);
-      }
-      sold[k] = best;
-      sales += size[k] * best;
-    }
-    stay.work += (long) row.length * (end - start);
-    return sales;
+    offer(x, start, end - 1, stay.firstPrice[start]);
+    return extend(x, end - 1, stay.handling(end - 1, start, Day.NONE));
   }
 
-  private double extend(double[] x, int period) {
+  /** Sets each lot's best price over some periods, the first of which has a surcharge. */
+  private void offer(double[] x, int start, int end, double surcharge) {
+    Arrays.fill(sold, Double.NEGATIVE_INFINITY);
+    for (int h = Math.max(start, layout.first[truck]); h < end; h++) {
+      double handling = stay.ratePrice[h] + (h == start ? surcharge : 0);
+      for (int k = 0; k < row.length; k++) {
+        double price = x[row[k] + h] - handling;
+        sold[k] = price > sold[k] ? price : sold[k];
+      }
+    }
+    stay.work += (long) row.length * (end - start);
+  }
+
+  /** Adds a period to those on offer, and returns the sales if it is the last. */
+  private double extend(double[] x, int period, double handling) {
     double sales = 0;
     for (int k = 0; k < row.length; k++) {
-      sold[k] = Math.max(sold[k], x[row[k] + period] - stay.ratePrice[period]);
-      sales += size[k] * sold[k];
+      double price = period < layout.first[truck] ? sold[k] : x[row[k] + period] - handling;
+      double asLast = price - stay.lastPrice[period];
+      sales += size[k] * (asLast > sold[k] ? asLast : sold[k]);
+      sold[k] = price > sold[k] ? price : sold[k];
     }
     stay.work += 2 + row.length;
     return sales;
@@ -93,10 +106,13 @@ final class InboundChoice {
       int best = Math.max(from, layout.first[truck]);
       for (int h = best + 1; h < to; h++) {
         best =
-            x[row[k] + h] - stay.ratePrice[h] > x[row[k] + best] - stay.ratePrice[best] ? h : best;
+            x[row[k] + h] - stay.handling(h, from, to)
+                    > x[row[k] + best] - stay.handling(best, from, to)
+                ? h
+                : best;
       }
       excess[row[k] + best] -= size[k];
-      stay.handle(best, size[k], excess);
+      stay.handle(best, from, to, size[k], excess);
     }
   }
 }

@@ -5,6 +5,7 @@ import io.crossdock.internal.problem.DoorClasses;
 import io.crossdock.internal.problem.SlotRange;
 import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
+import java.util.List;
 
 /**
  * Where each price of the {@link Decomposition} stands in one vector. A row of prices by period is
@@ -26,6 +27,15 @@ final class Multipliers {
 
   /** By truck, the price of a pallet of its rate; {@link #FREE} if it cannot exceed that. */
   final int[] rate;
+
+  /**
+   * By truck, what is added to that price in the first period of a slot, and in the last. Trucks
+   * meet at the ends of their slots, and with one price a slot that is idle in some period could
+   * lend its rate to another that ends there.
+   */
+  final int[] firstRate;
+
+  final int[] lastRate;
 
   /** By limit on doors and class, the price of a door. */
   final int[][] door;
@@ -56,9 +66,14 @@ final class Multipliers {
     }
     signed = next;
     rate = new int[range.length];
+    firstRate = rate.clone();
+    lastRate = rate.clone();
     for (int t = 0; t < rate.length; t++) {
-      rate[t] = day.cargo().most(t) > rules.truckRate() ? next - first[t] : FREE;
-      next += rate[t] == FREE ? 0 : end[t] - first[t];
+      boolean binds = day.cargo().most(t) > rules.truckRate();
+      for (int[] rows : List.of(rate, firstRate, lastRate)) {
+        rows[t] = binds ? next - first[t] : FREE;
+        next += binds ? end[t] - first[t] : 0;
+      }
     }
     door = new int[rules.doorLimits()][day.doors().count()];
     for (int[] classes : door) {
@@ -71,9 +86,7 @@ final class Multipliers {
   }
 
   boolean canCome(int truck) {
-    return !day.isAbsent(truck)
-        && !range[truck].isEmpty()
-        && day.doors().permitted(truck).length > 0;
+    return rules.canCome(truck, range[truck]);
   }
 
   /** Returns the first period in which a lot has a price. */

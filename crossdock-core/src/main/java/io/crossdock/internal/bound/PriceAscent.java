@@ -6,6 +6,7 @@ import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Regridded;
 import io.crossdock.internal.rules.Worth;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -164,14 +165,16 @@ public final class PriceAscent {
       double own = length * Math.sqrt(worth.lot() / size);
       move(from, to, 1.0 / size, own, own * drift.step(layout.size + lot, all / size, iteration));
     }
-    for (int t = 0; t < day.truckCount(); t++) {
-      if (layout.rate[t] != Multipliers.FREE) {
-        move(
-            layout.rate[t] + layout.first[t],
-            layout.rate[t] + layout.end[t],
-            1.0 / layout.rules.truckRate(),
-            Bounding.RATE_STEP * length,
-            0);
+    for (int[] rows : List.of(layout.rate, layout.firstRate, layout.lastRate)) {
+      for (int t = 0; t < day.truckCount(); t++) {
+        if (rows[t] != Multipliers.FREE) {
+          move(
+              rows[t] + layout.first[t],
+              rows[t] + layout.end[t],
+              1.0 / layout.rules.truckRate(),
+              Bounding.RATE_STEP * length,
+              0);
+        }
       }
     }
     for (int[] classes : layout.door) {

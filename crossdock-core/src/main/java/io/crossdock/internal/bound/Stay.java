@@ -22,8 +22,11 @@ final class Stay {
 
   final double[] leastDeparture;
 
-  /** By period, the price of a pallet of the truck's rate. */
+  /** By period, the price of a pallet of the truck's rate, and what each end of a slot adds. */
   final double[] ratePrice;
+
+  final double[] firstPrice;
+  final double[] lastPrice;
 
   /** Counts the prices that choices have looked at. */
   long work;
@@ -82,6 +85,8 @@ final class Stay {
     leastArrival = arrival.clone();
     leastDeparture = arrival.clone();
     ratePrice = arrival.clone();
+    firstPrice = arrival.clone();
+    lastPrice = arrival.clone();
     kindOf = new int[day.truckCount()];
     Map<String, Integer> kinds = new HashMap<>();
     for (int t = 0; t < kindOf.length; t++) {
@@ -106,24 +111,30 @@ final class Stay {
     SlotRange range = layout.range[truck];
     double[][] rent = rents.get(kindOf[truck]).before;
     int changeover = day.changeover(truck);
+    int rate = layout.rules.truckRate();
     double earned = 0;
+    double earnedLast = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int h = range.firstArrival(); h <= range.lastDeparture(); h++) {
-      arrival[h] = layout.prices.arrival(truck, h) - rent[0][h] + earned;
-      departure[h] =
-          layout.prices.departure(truck, h)
-              + rent[0][h]
-              - earned
-              + rent[1][Math.min(day.periods(), h + changeover)]
-              - rent[1][h];
-      least = arrival[h] < least ? arrival[h] : least;
-      leastArrival[h] = least;
       boolean priced =
           layout.rate[truck] != Multipliers.FREE
               && layout.first[truck] <= h
               && h < layout.end[truck];
       ratePrice[h] = priced ? x[layout.rate[truck] + h] : 0;
-      earned += layout.rules.truckRate() * ratePrice[h];
+      firstPrice[h] = priced ? x[layout.firstRate[truck] + h] : 0;
+      lastPrice[h] = priced ? x[layout.lastRate[truck] + h] : 0;
+      arrival[h] = layout.prices.arrival(truck, h) - rent[0][h] + earned - rate * firstPrice[h];
+      departure[h] =
+          layout.prices.departure(truck, h)
+              + rent[0][h]
+              - earned
+              - earnedLast
+              + rent[1][Math.min(day.periods(), h + changeover)]
+              - rent[1][h];
+      least = arrival[h] < least ? arrival[h] : least;
+      leastArrival[h] = least;
+      earned += rate * ratePrice[h];
+      earnedLast = rate * lastPrice[h];
     }
     least = Double.POSITIVE_INFINITY;
     for (int h = range.lastDeparture(); h >= range.firstDeparture(); h--) {
@@ -146,13 +157,22 @@ final class Stay {
       }
     }
     for (int h = Math.max(from, layout.first[truck]); h < to; h++) {
-      handle(h, -layout.rules.truckRate(), excess);
+      handle(h, from, to, -layout.rules.truckRate(), excess);
     }
   }
 
-  /** Adds pallets that the truck handles in a period to a subgradient. */
-  void handle(int period, int pallets, double[] excess) {
+  /** Returns the price of handling a pallet in a period of a slot. */
+  double handling(int period, int from, int to) {
+    return ratePrice[period]
+        + (period == from ? firstPrice[period] : 0)
+        + (period == to - 1 ? lastPrice[period] : 0);
+  }
+
+  /** Adds pallets that the truck handles in a period of a slot to a subgradient. */
+  void handle(int period, int from, int to, int pallets, double[] excess) {
     if (layout.rate[truck] != Multipliers.FREE) {
+      excess[layout.firstRate[truck] + period] += period == from ? pallets : 0;
+      excess[layout.lastRate[truck] + period] += period == to - 1 ? pallets : 0;
       excess[layout.rate[truck] + period] += pallets;
     }
   }

@@ -118,6 +118,11 @@ public final class Rules {
     return ranges;
   }
 
+  /** Tells whether a truck with these {@link #workableSlots} can be in a plan at all. */
+  public boolean canCome(int truck, SlotRange slots) {
+    return !day.isAbsent(truck) && !slots.isEmpty() && day.doors().permitted(truck).length > 0;
+  }
+
   /** Returns half of a typical shortest stay: the periods that count as one step in time. */
   public int stride() {
     int[] stays = new int[day.truckCount()];

@@ -179,9 +179,7 @@ final class SearchSpace {
 
   /** Tells whether a truck can be in a plan at all. */
   boolean canCome(int truck) {
-    return !day.isAbsent(truck)
-        && !range[truck].isEmpty()
-        && day.doors().permitted(truck).length > 0;
+    return rules.canCome(truck, range[truck]);
   }
 
   /** Tells whether a hold that has room may take a lot. */
