@@ -21,7 +21,11 @@ final class HighsRun implements AutoCloseable {
     FEASIBILITY
   }
 
+  // In variables.
   private static final int SMALL_MODEL = 2000;
+  private static final int MEDIUM_MODEL = 5000;
+
+  private static final double LEAST_GAP_TO_CUT_OFF = 1e-3;
   private static final Logger LOG = LoggerFactory.getLogger(HighsSolver.class);
   private static final Map<Long, HighsRun> RUNS = new ConcurrentHashMap<>();
 
@@ -40,6 +44,9 @@ final class HighsRun implements AutoCloseable {
   private final Mode mode;
   private final long highs;
   private boolean mip;
+
+  /** HiGHS looks for no solution above this, so no bound of its own above it is proven. */
+  private double cutoff = Double.POSITIVE_INFINITY;
 
   HighsRun(LinearModel model, SolveRequest request, NativeSolve progress, Mode mode) {
     this.model = model;
@@ -119,26 +126,34 @@ final class HighsRun implements AutoCloseable {
     Optional<double[]> start = progress.best();
     if (mip && start.isPresent()) {
       check("the start", HighsApi.setSolution(highs, start.get(), 0, 0, 0));
+      if (mode == Mode.NORMAL && request.absoluteGap() >= LEAST_GAP_TO_CUT_OFF) {
+        // HiGHS ends within the gap, but fixes variables only against the start's own objective.
+        cutoff = model.objectiveAt(start.get()) - request.absoluteGap();
+        check("the cutoff", HighsApi.setDoubleOptionValue(highs, "objective_bound", cutoff));
+      }
     }
     favourProof(start.isPresent());
   }
 
   /**
    * A start leaves mostly the proof to do, and on a small model branching finds solutions sooner
-   * than heuristics do. A restart would repeat the root's cutting, which is most of the work.
+   * than heuristics do. There a restart would repeat the root's cutting, which is most of the work.
    */
   private void favourProof(boolean started) {
     boolean small = model.variableCount() <= SMALL_MODEL;
+    boolean medium = model.variableCount() <= MEDIUM_MODEL;
     flag("mip_heuristic_run_feasibility_jump", !started && !small);
     if (started) {
-      flag("mip_allow_restart", false);
+      flag("mip_allow_restart", medium && !small);
       flag("mip_heuristic_run_rens", false);
       flag("mip_heuristic_run_root_reduced_cost", false);
       flag("mip_heuristic_run_rins", !small);
     }
-    if (started && small) {
+    if (started && medium) {
       // Many cheap nodes beat few dear ones here.
       check("branching", HighsApi.setIntOptionValue(highs, "mip_pscost_minreliable", 0));
+    }
+    if (started && small) {
       check("the cut pool", HighsApi.setIntOptionValue(highs, "mip_pool_soft_limit", 10));
     }
   }
@@ -173,7 +188,7 @@ final class HighsRun implements AutoCloseable {
       // When presolve calls a model infeasible, HiGHS declares the start optimal with no bound.
       return HighsApi.STATUS_UNKNOWN;
     }
-    progress.offerBound(bound[0]);
+    progress.offerBound(Math.min(cutoff, bound[0]));
     return status;
   }
 
@@ -190,7 +205,7 @@ final class HighsRun implements AutoCloseable {
       } else {
         if (event == HighsApi.ON_MIP_INTERRUPT && mode != Mode.FEASIBILITY) {
           long bound = HighsApi.getCallbackDataOutItem(dataOut, "mip_dual_bound");
-          progress.offerBound(new Pointer(bound).getDouble(0));
+          progress.offerBound(Math.min(cutoff, new Pointer(bound).getDouble(0)));
         }
         if (progress.stopRequested()) {
           // The first field of the input is user_interrupt.

@@ -1,5 +1,6 @@
 package io.crossdock.internal.budget;
 
+import io.crossdock.internal.budget.StageTuning.Time;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +99,12 @@ public final class Budget {
 
   public double remaining() {
     return Math.max(0, total() - elapsed());
+  }
+
+  /** Tells whether a task that needs some seconds in compiled code is worth starting. */
+  public boolean affords(double seconds) {
+    return !isOver()
+        && seconds + Math.min(Time.WARM_UP_SECONDS, Time.COLD_CODE * seconds) <= remaining();
   }
 
   /** Tells whether the work was called off, whatever remains. Any thread may ask. */

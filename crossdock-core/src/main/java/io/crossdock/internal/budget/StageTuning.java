@@ -50,7 +50,10 @@ public final class StageTuning {
     public static final double BOUND_SECONDS = 3e-6;
     public static final double MOVES_SECONDS = 1.5e-6;
 
-    /** The same for the bound truck by truck, for each of its numbers. */
+    /** With this many, the solver gets far enough into its tree to do better without cuts. */
+    public static final double BRANCHING_SECONDS = 1.5e-3;
+
+    /** The seconds for the bound truck by truck, for each of its numbers. */
     public static final double TRUCK_BOUND_SECONDS = 1e-5;
 
     // Its share if the relaxation follows, and that of a revision if the whole instance follows.
@@ -100,6 +103,9 @@ public final class StageTuning {
     public static final double FIRST_STEP_SOLVE = 0.75;
     public static final double KEEP_ALL = 0.4;
     public static final double KEEP_ALL_PACE = 0.5;
+
+    /** The bound after a second step that ended without one. */
+    public static final double LATE_BOUND = 0.1;
 
     /** Shorter trips where travel has no price, once there is a plan. */
     public static final double SHORTER_TRIPS = 0.1;

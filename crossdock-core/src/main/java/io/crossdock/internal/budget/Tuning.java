@@ -235,6 +235,14 @@ public final class Tuning {
     /** Beyond this many sweeps times the trucks, several anneals do better than a longer one. */
     public static final double LONGEST = 200;
 
+    // On a tiny day, the anneals before the solver is asked.
+    public static final int RESTARTS = 10;
+    public static final double RESTART_SWEEPS = 150;
+    public static final double RESTART_HEAT = 0.8;
+
+    /** After so many of the longest in vain, the processor is left to a solver that is at work. */
+    public static final int FRUITLESS_BESIDE_SOLVER = 25;
+
     /** An anneal this long recovers from full heat. */
     public static final double SWEEPS_FOR_FULL_HEAT = 300;
 

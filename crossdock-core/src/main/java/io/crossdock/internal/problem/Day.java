@@ -261,6 +261,11 @@ public final class Day {
     return anchors;
   }
 
+  /** Tells whether the day has no past and no anchors, so that its instance says all about it. */
+  public boolean isUnbegun() {
+    return now() == 0 && anchors.isEmpty();
+  }
+
   /** Returns the first period in which moves can be planned. */
   public int now() {
     return past.now();

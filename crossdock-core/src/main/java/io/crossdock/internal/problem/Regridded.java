@@ -35,7 +35,7 @@ public final class Regridded {
    * It is 1 for a day whose grid is coarse, or that has a past or anchors.
    */
   public static int factor(Day day, int stride) {
-    if (stride < Series.STRIDE_TO_REGRID || day.now() > 0 || !day.anchors().isEmpty()) {
+    if (stride < Series.STRIDE_TO_REGRID || !day.isUnbegun()) {
       return 1;
     }
     int best = 1;

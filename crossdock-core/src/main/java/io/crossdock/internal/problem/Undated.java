@@ -20,13 +20,13 @@ public final class Undated {
   private Undated() {}
 
   /**
-   * Returns a day that has no past or anchors without its due times if that at least halves its
+   * Returns the day without its due times if it has no past or anchors and that at least halves its
    * lots, and else the day itself.
    */
   public static Day ifFarSmaller(Day day) {
     long kinds =
         IntStream.range(0, day.lotCount()).mapToObj(lot -> kind(day, lot)).distinct().count();
-    if (kinds == 0 || 2 * kinds > day.lotCount()) {
+    if (!day.isUnbegun() || kinds == 0 || 2 * kinds > day.lotCount()) {
       return day;
     }
     Instance given = day.instance();

@@ -67,8 +67,7 @@ public final class SlackSearch {
     Plan best = script.plan;
     double bestGoal = simulatedGoal(script);
     Annealer annealer =
-        new Annealer(rules, new Exposure(script, DELAYS, level), seed, this::take)
-            .coolingTo(Slack.COLDEST);
+        new Annealer(rules, new Exposure(script, DELAYS, level), seed, this::take).forSlack();
     annealer.startFrom(script.solution);
     for (int k = 0;
         k < Slack.SWEEPS.size() && budget.remaining() > 2 * judging && !budget.isStopped();

@@ -140,13 +140,11 @@ final class Attempt {
       backend.fail(
           new SolverException(
               "The checker refused an answer of solver " + solver + "; try another solver"));
-    } else if (incumbent.step.proves(finished, entry.goal())) {
-      done = true;
-      if (proves) {
-        incumbent.close(entry);
-      }
+      return;
     }
-    if (entry != null && !proves && incumbent.proves(entry.goal())) {
+    boolean solved = incumbent.step.proves(finished, entry.goal());
+    done |= solved;
+    if (proves ? solved : incumbent.proves(entry.goal())) {
       incumbent.close(entry);
     }
   }

@@ -23,6 +23,9 @@ final class Call {
   final EarlyEnd earlyEnd;
   final Room room;
 
+  /** Whether the {@link TruckBound} has been tried. */
+  volatile boolean bounded;
+
   private final Runnable onChange;
   private final List<Incumbent> secondSteps = new CopyOnWriteArrayList<>();
   private volatile boolean gaveUp;

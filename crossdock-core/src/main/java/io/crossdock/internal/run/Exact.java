@@ -27,7 +27,7 @@ final class Exact {
       double seconds = Time.EXACT_START_SECONDS * ModelSize.of(incumbent.day);
       searcher.next(budget.share(Time.EXACT_START).slice(seconds), Time.OWN_SLICE_PACE);
     }
-    inRounds(call, incumbent, budget, ModelSize.of(incumbent.day) > Time.TINY_MODEL);
+    inRounds(call, incumbent, budget, !Models.isTiny(ModelSize.of(incumbent.day)));
   }
 
   /** Solves with no help. */
@@ -63,7 +63,7 @@ final class Exact {
       if (room == null) {
         return;
       }
-      if (bounded && budget.isTimed() && call.room.threads() > 1) {
+      if (bounded && call.room.allowsHelper(budget)) {
         Threads.beside(solver, own -> TruckBound.raise(call, own), budget, incumbent::callsOff);
         return;
       }

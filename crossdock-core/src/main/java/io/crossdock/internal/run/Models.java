@@ -4,6 +4,7 @@ import io.crossdock.Formulation;
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.ModelTooLargeException;
+import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.mip.DayModel;
 import io.crossdock.internal.mip.ModelSize;
@@ -70,5 +71,10 @@ public final class Models {
                   + "; use strategy AUTO")
               + (paper ? " with formulation COMPACT" : ""));
     }
+  }
+
+  /** Tells whether the solver usually ends at once on a model with so many nonzeros. */
+  static boolean isTiny(long nonzeros) {
+    return nonzeros <= Time.TINY_MODEL;
   }
 }

@@ -6,6 +6,7 @@ import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Memory;
 import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.budget.Threads;
+import io.crossdock.internal.budget.Tuning.Series;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.mip.ModelSize;
 import io.crossdock.internal.problem.Day;
@@ -49,7 +50,7 @@ final class Optimiser {
 
   /** Works until the incumbent is settled or the budget ends. */
   void optimise(Budget budget) {
-    if (size <= Time.TINY_MODEL && budget.isTimed() && call.room.threads() > 1) {
+    if (Models.isTiny(size) && call.room.allowsHelper(budget)) {
       // The bound needs no plan, and often settles such a day before the solver is asked.
       Threads.beside(
           this::startAndFinish,
@@ -89,20 +90,18 @@ final class Optimiser {
 
   private void improve(Budget budget) {
     boolean buildable = size <= ModelSize.limit(budget);
-    boolean solvable = buildable && Time.SOLVER_SECONDS * size <= budget.remaining();
-    if (size <= Time.TINY_MODEL) {
-      start(budget.share(Time.TINY_SEARCH), Time.OWN_SLICE_PACE);
-      // More search beside so short a solve would only take processor time from it.
-      Budget brief = budget.share(Time.TINY_SOLVE).slice(Time.TINY_SOLVE_SECONDS);
-      prove(call.earlyEnd.paced(brief).until(incumbent::callsOff));
-    }
-    if (size <= Time.TINY_MODEL || solvable) {
-      phase(budget.share(Time.BOUND).slice(Time.SOLVER_SECONDS * size), this::bound);
-      phase(budget, this::prove);
+    if (Models.isTiny(size)) {
+      settleAtOnce(budget);
+      boundAndProve(budget);
+    } else if (buildable && Time.SOLVER_SECONDS * size <= budget.remaining()) {
+      boundAndProve(budget);
     } else {
       double forMoves = Time.MOVES_SECONDS * size + Time.MOVES_EXTRA_SECONDS;
       boolean moves = buildable && forMoves <= Time.MOVES * budget.remaining();
-      phase(budget.slice(budget.remaining() - (moves ? forMoves : 0)), this::boundOrRescue);
+      phase(
+          budget.slice(budget.remaining() - (moves ? forMoves : 0)),
+          this::boundOrRescue,
+          Integer.MAX_VALUE);
       Solution best = incumbent.bestSolution();
       if (moves
           && best != null
@@ -114,12 +113,32 @@ final class Optimiser {
     }
   }
 
-  private void phase(Budget budget, Consumer<Budget> proof) {
-    call.earlyEnd.run(
-        incumbent, budget, (part, longer) -> round(part, longer ? proof : unused -> {}));
+  private void settleAtOnce(Budget budget) {
+    searchers.get(0).restarts(budget.share(Time.TINY_SEARCH));
+    incumbent.pause();
+    // More search beside so short a solve would only take processor time from it.
+    Budget brief = budget.share(Time.TINY_SOLVE).slice(Time.TINY_SOLVE_SECONDS);
+    prove(call.earlyEnd.paced(brief).until(incumbent::callsOff));
   }
 
-  private void round(Budget budget, Consumer<Budget> proof) {
+  private void boundAndProve(Budget budget) {
+    Budget first = budget.share(Time.BOUND).slice(Time.SOLVER_SECONDS * size);
+    // Cuts raise the solver's first bounds, and then slow down each of its nodes.
+    boolean cuts = Models.isTiny(size) || budget.remaining() < Time.BRANCHING_SECONDS * size;
+    phase(first, cuts ? this::bound : this::boundByTruck, Integer.MAX_VALUE);
+    phase(budget, this::prove, Series.FRUITLESS_BESIDE_SOLVER);
+  }
+
+  /** Beside the proof, a search rests after {@code patience} long anneals in vain. */
+  private void phase(Budget budget, Consumer<Budget> proof, int patience) {
+    call.earlyEnd.run(
+        incumbent,
+        budget,
+        (part, longer) ->
+            round(part, longer ? proof : unused -> {}, longer ? patience : Integer.MAX_VALUE));
+  }
+
+  private void round(Budget budget, Consumer<Budget> proof, int patience) {
     incumbent.pause();
     if (incumbent.isSettled() || budget.isOver()) {
       return;
@@ -138,11 +157,11 @@ final class Optimiser {
           searchers.add(searchers.get(0).sibling(searchDay, Seeds.mix(call.options.seed()) + k));
         }
         Searcher searcher = searchers.get(k);
-        Consumer<Budget> search = own -> search(searcher, own);
+
         if (k == 1) {
-          lanes.add(brief ? proof : proof.andThen(search));
+          lanes.add(brief ? proof : proof.andThen(own -> search(searcher, own)));
         } else if (k == 0 || !brief) {
-          lanes.add(search);
+          lanes.add(own -> search(searcher, own.until(() -> searcher.fruitless() >= patience)));
         }
       }
       Threads.sideBySide(lanes, budget, incumbent::callsOff);
@@ -181,17 +200,14 @@ final class Optimiser {
   }
 
   private void boundByTruck(Budget budget) {
-    long nonzeros = TruckBound.nonzeros(call, budget);
-    if (nonzeros > 0 && makeRoom(TruckBound.STAGE, nonzeros, budget)) {
-      TruckBound.raise(call, budget);
-    }
     dropModel();
+    TruckBound.claimAndRaise(call, budget);
   }
 
   private void relax(Budget budget) {
     Incumbent whole = call.incumbent;
     long relaxedSize = ModelSize.relaxed(whole.day);
-    if (!TruckBound.pays(Time.BOUND_SECONDS * relaxedSize, budget)
+    if (!budget.affords(Time.BOUND_SECONDS * relaxedSize)
         || RELAXATION_GROWTH * relaxedSize > ModelSize.limit(budget)) {
       return;
     }

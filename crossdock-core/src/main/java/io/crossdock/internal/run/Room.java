@@ -55,6 +55,11 @@ final class Room implements AutoCloseable {
     return threads;
   }
 
+  /** Tells whether a helper may run beside a task. Counted work must not depend on their race. */
+  boolean allowsHelper(Budget budget) {
+    return budget.isTimed() && threads > 1;
+  }
+
   /** Claims a model that a stage can do without. Returns null, with a note, if it must. */
   Memory.@Nullable Claim forOptional(String stage, long nonzeros, Budget budget) {
     if (!budget.isTimed() || Memory.SEARCHES.holders() <= 1) {

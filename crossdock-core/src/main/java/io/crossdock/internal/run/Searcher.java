@@ -18,6 +18,7 @@ final class Searcher implements Annealer.Sink {
   private double sweeps = Series.FIRST_SWEEPS;
   private double secondsPerSweep;
   private int runs;
+  private int fruitless;
 
   /** The lowest goal of this searcher's plans that passed the checker. Only they can prove. */
   private double checkedGoal = Double.POSITIVE_INFINITY;
@@ -32,13 +33,21 @@ final class Searcher implements Annealer.Sink {
   @Override
   public boolean take(Solution solution) {
     Incumbent.Entry entry = incumbent.offer(solution);
-    checkedGoal = entry == null ? checkedGoal : Math.min(checkedGoal, entry.goal());
+    if (entry != null && entry.goal() < checkedGoal) {
+      checkedGoal = entry.goal();
+      fruitless = 0;
+    }
     return entry != null;
   }
 
   @Override
   public boolean awaits(double goal) {
     return incumbent.proves(goal);
+  }
+
+  /** Returns the anneals of full length since this searcher last bettered a plan of its own. */
+  int fruitless() {
+    return fruitless;
   }
 
   /** Returns a searcher for another thread that goes on from where this one is in the series. */
@@ -56,6 +65,20 @@ final class Searcher implements Annealer.Sink {
   void next(Budget budget, double share) {
     Budget limit = untilProven(budget);
     anneal(limit.share(share), limit, sweeps);
+  }
+
+  /**
+   * Anneals briefly several times, which finds a tiny day's optimum sooner than one long anneal.
+   */
+  void restarts(Budget budget) {
+    Budget limit = untilProven(budget);
+    for (int k = 0; k < Series.RESTARTS && !limit.isOver(); k++) {
+      if (!annealer.isUnderWay()) {
+        annealer.startFrom(incumbent.searchStart());
+      }
+      annealer.run(
+          Series.RESTART_HEAT, Series.RESTART_SWEEPS, limit.share(Series.LATE_SHARE), limit);
+    }
   }
 
   /** Anneals until the budget ends. */
@@ -91,6 +114,7 @@ final class Searcher implements Annealer.Sink {
     secondsPerSweep = (overtime.elapsed() - before) / Math.max(1, done);
     secondsPerSweep /=
         runs++ == 0 && sweeps == Series.FIRST_SWEEPS && overtime.isTimed() ? Series.WARM_UP : 1;
+    fruitless += sweeps >= longest && checkedGoal < Double.POSITIVE_INFINITY ? 1 : 0;
     sweeps = Math.min(longest, sweeps * Series.GROWTH);
   }
 }

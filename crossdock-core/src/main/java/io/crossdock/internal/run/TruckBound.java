@@ -2,6 +2,7 @@ package io.crossdock.internal.run;
 
 import io.crossdock.internal.bound.PriceAscent;
 import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Memory;
 import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.mip.ModelSize;
 import io.crossdock.internal.problem.Day;
@@ -27,6 +28,17 @@ final class TruckBound {
         : 0;
   }
 
+  /** Claims its own memory, and does nothing if there is none. */
+  static void claimAndRaise(Call call, Budget budget) {
+    long nonzeros = nonzeros(call, budget);
+    try (Memory.Claim room =
+        nonzeros == 0 ? null : call.room.forOptional(STAGE, nonzeros, budget)) {
+      if (room != null) {
+        raise(call, budget);
+      }
+    }
+  }
+
   /** Works in memory that the caller has claimed. */
   static void raise(Call call, Budget budget) {
     Day whole = call.answer.unrevised();
@@ -42,19 +54,14 @@ final class TruckBound {
 
   private static void raise(Call call, Day day, Budget budget, DoubleConsumer bounds) {
     if (runs(day, budget)) {
+      call.bounded = true;
       call.optional(STAGE, () -> new PriceAscent(day).raise(budget, bounds));
     }
   }
 
   private static boolean runs(Day day, Budget budget) {
     long size = PriceAscent.size(day);
-    return pays(Time.TRUCK_BOUND_SECONDS * size, budget)
+    return budget.affords(Time.TRUCK_BOUND_SECONDS * size)
         && size / NUMBERS_PER_NONZERO <= ModelSize.limit(budget) / 2;
-  }
-
-  /** Tells whether a bound that needs some seconds in compiled code is worth starting. */
-  static boolean pays(double seconds, Budget budget) {
-    return !budget.isOver()
-        && seconds + Math.min(Time.WARM_UP_SECONDS, Time.COLD_CODE * seconds) <= budget.remaining();
   }
 }

@@ -44,6 +44,14 @@ final class TwoStep {
   }
 
   void plan(DoorPool side, Budget budget) {
+    inTwoSteps(side, budget);
+    if (!asPrinted && !call.bounded && call.earlyEnd.reason() == null) {
+      // A second step that is settled at once has left no time to bound the whole day.
+      TruckBound.claimAndRaise(call, budget.share(Time.LATE_BOUND).until(whole::isSettled));
+    }
+  }
+
+  private void inTwoSteps(DoorPool side, Budget budget) {
     if (!asPrinted) {
       anyPlan(budget);
     }

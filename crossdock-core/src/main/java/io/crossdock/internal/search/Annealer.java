@@ -2,6 +2,7 @@ package io.crossdock.internal.search;
 
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Tuning.Cooling;
+import io.crossdock.internal.budget.Tuning.Slack;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.rules.Prices;
@@ -44,6 +45,7 @@ public final class Annealer {
   private boolean audited;
   private boolean refining;
   private double coldest = Cooling.COLDEST;
+  private double premiumShare = 1;
   private boolean doorsStay;
   private @Nullable Solution start;
   private @Nullable Stepper current;
@@ -89,10 +91,12 @@ public final class Annealer {
   }
 
   /**
-   * Has the search cool to this share of the day's finest price, for prices that are finer still.
+   * Sets the search for premiums that every pallet pays: few pallets can be rid of them, and they
+   * differ by less than the day's finest price.
    */
-  public Annealer coolingTo(double share) {
-    coldest = share;
+  public Annealer forSlack() {
+    coldest = Slack.COLDEST;
+    premiumShare = Slack.HOPE;
     return this;
   }
 
@@ -144,6 +148,7 @@ public final class Annealer {
     long first = steps;
     int trucks = Math.max(1, space.movable.length);
     Stepper stepper = current == null ? new Stepper(space, start, random) : current;
+    stepper.repair.premiumShare = premiumShare;
     workCounted = current == null ? 0 : workCounted;
     Penalties penalties = Penalties.open(space, stepper);
     record(stepper);

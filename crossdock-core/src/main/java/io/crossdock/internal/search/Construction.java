@@ -34,12 +34,8 @@ final class Construction {
   /** Follows a solution as far as it fits this day, or with null the anchors and wishes. */
   void build(@Nullable Solution start) {
     placeTrucks(start);
-    Proposal waits = new Proposal(space, state);
-    for (int group = 0;
-        group < space.holdsIn.length && start == null && day.anchors().isEmpty();
-        group++) {
-      waits.size = 0;
-      Waits.propose(space, state, group, space.stride, waits);
+    if (start == null && day.anchors().isEmpty()) {
+      waitForLoads();
     }
     for (int lot = 0; lot < rest.length; lot++) {
       rest[lot] =
@@ -48,6 +44,14 @@ final class Construction {
     follow(start == null ? List.of() : start.legs());
     for (int group = 0; group < space.holdsIn.length; group++) {
       complete(group);
+    }
+  }
+
+  private void waitForLoads() {
+    Proposal waits = new Proposal(space, state);
+    for (int group = 0; group < space.holdsIn.length; group++) {
+      waits.size = 0;
+      Waits.propose(space, state, group, space.stride, waits);
     }
   }
 

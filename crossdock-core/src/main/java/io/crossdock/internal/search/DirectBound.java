@@ -76,12 +76,20 @@ final class DirectBound {
     return Arrays.copyOf(entries, count);
   }
 
-  /** Returns the bound, or {@link Day#UNLIMITED} for a group too large for it to pay. */
-  int of(int group) {
+  /**
+   * What the slots allow a group.
+   *
+   * @param direct the most pallets that go direct
+   * @param lack the fewest pallets that its holds lack
+   */
+  record Reach(int direct, int lack) {}
+
+  /** Returns a group's reach, which is unlimited for one too large for the bound to pay. */
+  Reach of(int group) {
     int lots = space.lotsIn[group].length;
     if (lots > Steps.MOST_LOTS_BOUNDED
         || lots * space.stride > Steps.MOST_LOTS_BOUNDED_IN_A_STRIDE * space.periods) {
-      return Day.UNLIMITED;
+      return new Reach(Day.UNLIMITED, 0);
     }
     int direct = sweeps[group].of(proposal, state.slotChanges[group]);
     for (int lot : assignedLots[group]) {
@@ -92,11 +100,6 @@ final class DirectBound {
               && state.arrival[hold] < state.departure[truck];
       direct += meet ? space.size[lot] : 0;
     }
-    return direct;
-  }
-
-  /** Returns the fewest pallets that a group's holds lack, as of the last call of {@link #of}. */
-  int lack(int group) {
-    return sweeps[group].lack();
+    return new Reach(direct, sweeps[group].lack());
   }
 }

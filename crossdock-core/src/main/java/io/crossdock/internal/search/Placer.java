@@ -183,15 +183,20 @@ final class Placer {
    * Retimes a truck's legs until it has room for some pallets in a period; returns for how many.
    */
   private int makeRoomAt(int truck, int period, int pallets, int turns) {
-    for (int deep = 0;
-        deep <= turns && state.room(truck, period) < pallets;
-        deep += Math.max(1, turns)) {
-      for (int lot : space.lotsOf[truck]) {
-        clear(state.byLot, lot, truck, period, pallets, deep);
-      }
-      clear(state.byHold, truck, truck, period, pallets, deep);
+    clear(truck, period, pallets, 0);
+    if (turns > 0) {
+      clear(truck, period, pallets, turns);
     }
     return Math.min(pallets, state.room(truck, period));
+  }
+
+  private void clear(int truck, int period, int pallets, int turns) {
+    if (state.room(truck, period) < pallets) {
+      for (int lot : space.lotsOf[truck]) {
+        clear(state.byLot, lot, truck, period, pallets, turns);
+      }
+      clear(state.byHold, truck, truck, period, pallets, turns);
+    }
   }
 
   private void clear(Legs legs, int list, int truck, int period, int pallets, int turns) {

@@ -1,6 +1,5 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Slack;
 import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import java.util.SplittableRandom;
@@ -21,8 +20,8 @@ final class Repair {
   private final SplittableRandom random;
   private final double storage;
 
-  /** Where every pallet pays a premium, few can be rid of it. */
-  private final double premiumShare;
+  /** The share of the usual hopes of escaping a premium. */
+  double premiumShare = 1;
 
   /**
    * By lot and by hold: about the most that cycles through it can gain from the periods that its
@@ -57,7 +56,7 @@ final class Repair {
     this.random = random;
     bound = new DirectBound(space, state, proposal);
     storage = space.day.weights().storage();
-    premiumShare = space.prices.dependOnArrivals() ? Slack.HOPE : 1;
+
     lotHope = new double[space.size.length];
     holdHope = new double[space.trucks];
     touched = new int[space.lotsIn.length];
@@ -198,11 +197,10 @@ final class Repair {
     double least = state.energy() - hope;
     for (int k = 0; k < touchedCount && least <= ceiling; k++) {
       int group = touched[k];
-      cycles.mostDirect[group] = bound.of(group);
-      least +=
-          Math.max(
-              0, storageHope[group] - storage * (cycles.mostDirect[group] - state.direct[group]));
-      int lacking = bound.lack(group) - state.missing[group];
+      DirectBound.Reach reach = bound.of(group);
+      cycles.mostDirect[group] = reach.direct();
+      least += Math.max(0, storageHope[group] - storage * (reach.direct() - state.direct[group]));
+      int lacking = reach.lack() - state.missing[group];
       if (lacking > 0) {
         // What one hold lacks stays behind, unless another has room beyond its minimum load.
         least +=

@@ -61,10 +61,10 @@ public final class Search {
                 return sink.awaits(goal);
               }
             });
-    boolean unanchored = fresh && day.anchors().isEmpty() && exact.isViable();
+    boolean restatable = !revises && exact.isViable();
     int wanted =
-        unanchored && exact.space.slotsMove ? Regridded.factor(day, exact.space.stride) : 1;
-    Day simpler = unanchored ? Regridded.of(Undated.ifFarSmaller(day), wanted) : day;
+        restatable && exact.space.slotsMove ? Regridded.factor(day, exact.space.stride) : 1;
+    Day simpler = restatable ? Regridded.of(Undated.ifFarSmaller(day), wanted) : day;
     factor = simpler.periods() < day.periods() ? wanted : 1;
     coarseDay = revises ? day : simpler.withGrain(DoorClasses.Grain.COARSE);
     boolean simplified =

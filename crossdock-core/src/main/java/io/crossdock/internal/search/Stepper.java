@@ -11,13 +11,14 @@ final class Stepper {
   final SearchState state;
   final PeakCost peak;
   final Construction construction;
+  final Repair repair;
 
   /** About what a random change of door does to the price of travel. */
   final double doorPrice;
 
   private final SearchSpace space;
   private final SplittableRandom random;
-  private final Repair repair;
+
   private final CycleSearch cycles;
   private final Proposal proposal;
   private final Setbacks setbacks;
