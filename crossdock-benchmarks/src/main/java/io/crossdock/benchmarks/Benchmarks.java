@@ -19,7 +19,9 @@ public final class Benchmarks implements Callable<Integer> {
     SEEDS,
     PEERS,
     COMPARE,
+    GAPS,
     PROOF,
+    MINUTE,
     BOUNDS,
     RULES,
     DEADLINE,
@@ -68,7 +70,9 @@ public final class Benchmarks implements Callable<Integer> {
         case SEEDS -> Quality.seeds(bench);
         case PEERS -> Comparison.peers(bench);
         case COMPARE -> Comparison.run(bench);
-        case PROOF -> Quality.proof(bench);
+        case GAPS -> Quality.gaps(bench);
+        case PROOF -> Proofs.ofPaperDays(bench);
+        case MINUTE -> Proofs.ofSiteDays(bench);
         case BOUNDS -> Quality.bounds(bench);
         case RULES -> BindingRules.run(bench);
         case DEADLINE -> Footprint.deadline(bench);

@@ -35,7 +35,7 @@ final class Comparison {
   /** One second of AUTO against a minute of each peer, which runs once. */
   static void peers(Bench bench) throws IOException {
     List<String> header =
-        new ArrayList<>(List.of("Day", "AUTO, 1 s", "The same, warm", "AUTO, 10 s"));
+        new ArrayList<>(List.of("Day", "AUTO, 1 s", "The same, warm", "AUTO, 3 s", "AUTO, 10 s"));
     for (Peer peer : Peer.values()) {
       header.add(peer.label + ", 60 s");
     }
@@ -49,6 +49,7 @@ final class Comparison {
                   day.name(),
                   Trial.median(bench, day.file(), Contender.AUTO, 1).costCell(),
                   Trial.median(bench, day.file(), Contender.AUTO, 1, Trial.WARM).costCell(),
+                  Trial.run(day.file(), Contender.AUTO, 3, 0).costCell(),
                   Trial.run(day.file(), Contender.AUTO, 10, 0).costCell()));
       for (Peer peer : Peer.values()) {
         row.add(peer.cost(day.file(), 60));

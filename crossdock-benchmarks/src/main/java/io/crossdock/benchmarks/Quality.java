@@ -1,23 +1,18 @@
 package io.crossdock.benchmarks;
 
 import io.crossdock.Instance;
-import io.crossdock.Strategy;
+import io.crossdock.generate.SiteGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** How good AUTO's plans and bounds are, and how soon it has a proof. */
+/** How good AUTO's plans and bounds are. */
 final class Quality {
   private static final String HEAP = "-Xmx512m";
 
-  /** The doors and trucks of each side, and the pair limit, of the small days to prove. */
-  private static final int[][] SMALL_DAYS = {
-    {4, 8, 4}, {4, 8, 4}, {4, 8, 4}, {4, 8, 4}, {4, 8, 4}, {2, 4, 4}, {2, 4, 4}, {2, 4, 3},
-    {2, 4, 3}, {2, 4, 2}, {3, 6, 4}, {3, 6, 4}
-  };
-
   private static final int FIRST_SEED = 1000;
+  private static final int DAYS_OF_A_SIZE = 5;
 
   private Quality() {}
 
@@ -82,43 +77,28 @@ final class Quality {
     table.write(bench, "bounds");
   }
 
-  /** A run that ends at the limit counts as the limit, which can only understate the ratio. */
-  static void proof(Bench bench) throws IOException {
-    List<String> solvers = List.of("highs", "scip");
-    Table table =
-        new Table("Day", "PAPER highs", "AUTO highs", "Ratio", "PAPER scip", "AUTO scip", "Ratio");
-    double[] logRatios = new double[solvers.size()];
-    List<Bench.Case> days = smallDays(bench);
-    for (Bench.Case day : days) {
-      List<Object> row = new ArrayList<>(List.of(day.name()));
-      for (int s = 0; s < solvers.size(); s++) {
-        Result printed = Trial.median(bench, day.file(), Contender.asPrinted(solvers.get(s)), 20);
-        Result auto =
-            Trial.median(bench, day.file(), Contender.of(Strategy.AUTO, solvers.get(s)), 20);
-        row.addAll(
-            List.of(timeToProof(printed), timeToProof(auto), printed.seconds() / auto.seconds()));
-        logRatios[s] += Math.log(printed.seconds() / auto.seconds()) / days.size();
-      }
-      table.row(row.toArray());
-    }
-    table.row("Geometric mean", "", "", Math.exp(logRatios[0]), "", "", Math.exp(logRatios[1]));
-    table.write(bench, "proof");
-  }
-
-  /** These are none of the days that the tests know. */
-  private static List<Bench.Case> smallDays(Bench bench) throws IOException {
+  /** Site days from the generator, on which nothing was tuned. */
+  static List<Bench.Case> generated(Bench bench, int trucks, int count) throws IOException {
     List<Bench.Case> days = new ArrayList<>();
-    for (int[] shape : SMALL_DAYS) {
-      int seed = FIRST_SEED + days.size();
-      String name = "paper-" + 2 * shape[0] + "d-" + 2 * shape[1] + "t-m" + shape[2] + "-" + seed;
-      Instance day =
-          PaperExperiments.site(shape[0], shape[1]).pairLimit(shape[2]).build().generate(seed);
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
+      String name = "site-" + trucks + "-" + seed;
+      Instance day = SiteGenerator.builder().trucks(trucks).build().generate(seed);
       days.add(new Bench.Case(name, bench.save(name, day), Double.NaN, Double.NaN));
     }
     return days;
   }
 
-  private static String timeToProof(Result result) {
-    return (result.outcome().equals("OPTIMAL") ? "" : "over ") + Table.number(result.seconds());
+  /** The gaps after 10 s on days that have no reference. */
+  static void gaps(Bench bench) throws IOException {
+    Table table = new Table("Trucks", "Gap, by day");
+    for (int trucks : new int[] {30, 80, 200, 500, 1000}) {
+      List<String> gaps = new ArrayList<>();
+      for (Bench.Case day : generated(bench, trucks, DAYS_OF_A_SIZE)) {
+        Result result = Trial.median(bench, day.file(), Contender.AUTO, 10, HEAP);
+        gaps.add(Table.percent(result.cost() - result.bound(), result.cost()));
+      }
+      table.row(trucks, String.join(", ", gaps));
+    }
+    table.write(bench, "gaps");
   }
 }

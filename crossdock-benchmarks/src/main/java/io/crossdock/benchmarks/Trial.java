@@ -67,8 +67,8 @@ final class Trial {
     if (Boolean.getBoolean(WARM_PROPERTY)) {
       Planner.plan(
           SiteGenerator.builder().trucks(150).build().generate(1),
-          contender.strategy(),
-          contender.options(WARM_UP_SECONDS, 0).build());
+          Strategy.AUTO,
+          Contender.of(Strategy.AUTO, contender.solver()).options(WARM_UP_SECONDS, 0).build());
     }
     DoubleAccumulator firstPlan = new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
     long start = System.nanoTime();

@@ -136,8 +136,9 @@ final class HighsRun implements AutoCloseable {
   }
 
   /**
-   * A start leaves mostly the proof to do, and on a small model branching finds solutions sooner
-   * than heuristics do. There a restart would repeat the root's cutting, which is most of the work.
+   * A start leaves mostly the proof to do, and up to a medium model branching finds solutions
+   * sooner than heuristics do. On a small one a restart would repeat the root's cutting, which is
+   * most of the work.
    */
   private void favourProof(boolean started) {
     boolean small = model.variableCount() <= SMALL_MODEL;
@@ -147,7 +148,7 @@ final class HighsRun implements AutoCloseable {
       flag("mip_allow_restart", medium && !small);
       flag("mip_heuristic_run_rens", false);
       flag("mip_heuristic_run_root_reduced_cost", false);
-      flag("mip_heuristic_run_rins", !small);
+      flag("mip_heuristic_run_rins", !medium);
     }
     if (started && medium) {
       // Many cheap nodes beat few dear ones here.

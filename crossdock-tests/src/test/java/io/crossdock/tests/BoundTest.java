@@ -2,6 +2,7 @@ package io.crossdock.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.crossdock.Ending;
 import io.crossdock.Instance;
 import io.crossdock.Plan;
 import io.crossdock.Planner;
@@ -22,6 +23,7 @@ import io.crossdock.spi.SolveResult;
 import io.crossdock.spi.Solver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -64,7 +66,9 @@ class BoundTest {
     double optimum =
         AgreementTest.solveBare(CompactModel.of(day).build(1)).orElse(Double.POSITIVE_INFINITY);
     List<Double> bounds = new ArrayList<>();
-    new PriceAscent(day).raise(Budget.counted(0.002, () -> false), bounds::add);
+    // Time enough for fees, and steps enough to get past their first ones.
+    AtomicInteger steps = new AtomicInteger();
+    new PriceAscent(day).raise(Budget.counted(1, () -> steps.incrementAndGet() > 400), bounds::add);
     assertThat(bounds)
         .isNotEmpty()
         .allMatch(bound -> bound <= optimum + 1e-4, "at most " + optimum);
@@ -81,6 +85,30 @@ class BoundTest {
     new PriceAscent(Day.of(Cases.day(folder, name)))
         .raise(Budget.counted(0.4, () -> false), bounds::add);
     assertThat(bounds.get(bounds.size() - 1)).isGreaterThan(least);
+  }
+
+  /** With one price of rate for a period, site-80 ends at 454; without fees, site-30 at 126. */
+  @ParameterizedTest
+  @CsvSource({"site-80, 457, 479", "site-30, 132, 144"})
+  void seesTheRateAtTheEndsOfSlotsAndPartsOfLots(String name, double least, double plan) {
+    List<Double> bounds = new ArrayList<>();
+    Budget budget = Budget.counted(2, () -> false);
+    new PriceAscent(Day.of(Cases.day("large", name)))
+        .raise(
+            budget.until(() -> !bounds.isEmpty() && bounds.get(bounds.size() - 1) > least),
+            bounds::add);
+    assertThat(bounds.get(bounds.size() - 1)).isBetween(least, plan);
+  }
+
+  @Test
+  void aHeuristicHasItWhenItsSecondStepIsSettledAtOnce() {
+    Plan plan =
+        Planner.plan(
+            Cases.day("large", "site-30"),
+            Strategy.H1,
+            Cases.counted(3000).solver("highs").build());
+    assertThat(plan.ending()).contains(Ending.EXHAUSTED);
+    assertThat(plan.bound().orElseThrow()).isGreaterThan(115);
   }
 
   @Test

@@ -3,7 +3,6 @@ package io.crossdock.internal.bound;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Limit;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,26 +21,21 @@ final class Decomposition {
   private final Stay stay;
   private final @Nullable InboundChoice[] sellers;
   private final @Nullable HoldChoice[] buyers;
-  private final double[] cheapest;
+  private final Offers offers;
 
-  Decomposition(Day given) {
-    layout = new Multipliers(given);
+  Decomposition(Day given, boolean withFees) {
+    layout = new Multipliers(given, withFees);
     day = layout.day;
     stay = new Stay(layout);
-    cheapest = new double[layout.signed];
+    offers = new Offers(layout);
     sellers = new InboundChoice[day.truckCount()];
     buyers = new HoldChoice[day.truckCount()];
+    int[][] fees = layout.feesByEarner();
     for (int t = 0; t < day.truckCount(); t++) {
       if (layout.canCome(t) && day.isInbound(t)) {
-        sellers[t] = new InboundChoice(layout, stay, t);
+        sellers[t] = new InboundChoice(layout, stay, t, fees[t]);
       } else if (layout.canCome(t)) {
-        int hold = t;
-        int[] offered =
-            IntStream.of(day.cargo().stops(t))
-                .flatMap(stop -> IntStream.of(day.cargo().lotsFor(stop)))
-                .filter(lot -> day.cargo().accepts(hold, lot))
-                .toArray();
-        buyers[t] = new HoldChoice(layout, stay, t, offered);
+        buyers[t] = new HoldChoice(layout, stay, offers, t);
       }
     }
   }
@@ -53,6 +47,7 @@ final class Decomposition {
   double evaluate(double[] x, Lattice lattice, double[] excess) {
     Arrays.fill(excess, 0);
     stay.price(x);
+    offers.price(x);
     double sum = layout.prices.past() + layout.prices.peak(0) + doors(x, excess);
     for (int lot = 0; lot < day.lotCount(); lot++) {
       sum += storage(lot, x, excess);
@@ -67,11 +62,11 @@ final class Decomposition {
       double cost =
           seller != null
               ? seller.choose(x, lattice)
-              : buyer != null ? buyer.choose(x, cheapest, lattice) : skipped;
+              : buyer != null ? buyer.choose(x, lattice) : skipped;
       if (cost < skipped && seller != null) {
         seller.take(x, excess);
       } else if (cost < skipped && buyer != null) {
-        buyer.take(x, cheapest, excess);
+        buyer.take(x, excess);
       }
       sum += Math.min(cost, skipped);
     }
@@ -110,7 +105,6 @@ final class Decomposition {
     }
     for (int h = best; h < end; h++) {
       best = x[row + h] < x[row + best] ? h : best;
-      cheapest[row + h] = x[row + best];
     }
     int size = day.lot(lot).pallets();
     double kept =

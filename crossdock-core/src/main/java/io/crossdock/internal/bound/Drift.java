@@ -28,4 +28,10 @@ final class Drift {
             : speed[k] / 2;
     return step * (1 + speed[k]);
   }
+
+  /** Forgets the speed of a coordinate that has met its limit, so that it can turn at once. */
+  void halt(int k) {
+    mean[k] = 0;
+    speed[k] = 0;
+  }
 }

@@ -2,8 +2,8 @@ package io.crossdock.internal.bound;
 
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.SlotRange;
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An outbound truck by itself: it takes the slot in which its load is cheapest, counting what the
@@ -16,13 +16,18 @@ final class HoldChoice {
   private final Multipliers layout;
   private final Stay stay;
   private final int truck;
+  private final Offers offers;
   private final Load load;
+  private final @Nullable Packing packing;
   private final double storage;
 
-  /** The lots that it may take, those in stock first and then by their first period. */
   private final int[] lots;
+  private final int[] size;
+  private final int[] fee;
 
+  /** By lot: its row of the offers, and the periods in which it has a price. */
   private final int[] row;
+
   private final int[] first;
   private final int[] end;
   private final int inStock;
@@ -52,21 +57,17 @@ final class HoldChoice {
   private int from;
   private int to;
 
-  HoldChoice(Multipliers layout, Stay stay, int truck, int[] offered) {
+  HoldChoice(Multipliers layout, Stay stay, Offers offers, int truck) {
+    this.offers = offers;
     this.layout = layout;
     this.stay = stay;
     this.truck = truck;
     Day day = layout.day;
     storage = day.weights().storage();
-    lots =
-        IntStream.of(offered)
-            .filter(lot -> layout.firstOf(lot) < Math.min(layout.endOf(lot), layout.end[truck]))
-            .boxed()
-            .sorted(
-                Comparator.comparingInt(lot -> day.lot(lot).inStock() ? -1 : layout.firstOf(lot)))
-            .mapToInt(lot -> lot)
-            .toArray();
-    row = IntStream.of(lots).map(lot -> layout.pallet[lot]).toArray();
+    lots = layout.offered[truck];
+    fee = layout.fee[truck];
+    size = IntStream.of(lots).map(lot -> day.lot(lot).pallets()).toArray();
+    row = IntStream.range(0, lots.length).map(k -> offers.row(truck, k)).toArray();
     first = IntStream.of(lots).map(layout::firstOf).toArray();
     end = IntStream.of(lots).map(layout::endOf).toArray();
     inStock = (int) IntStream.of(lots).filter(lot -> day.lot(lot).inStock()).count();
@@ -74,12 +75,11 @@ final class HoldChoice {
     trip = layout.prices.leastTravel();
     margins =
         new double[1 + layout.range[truck].lastDeparture() - layout.range[truck].firstDeparture()];
-    load =
-        new Load(
-            IntStream.of(lots).map(lot -> day.lot(lot).pallets()).toArray(),
-            day.cargo().wanted(truck),
-            day.cargo().most(truck),
-            day.weights().shortLoad().orElse(NEVER));
+    int wanted = day.cargo().wanted(truck);
+    int most = day.cargo().most(truck);
+    double shortPrice = day.weights().shortLoad().orElse(NEVER);
+    load = new Load(size, wanted, most, shortPrice);
+    packing = layout.hasFees ? new Packing(lots.length, wanted, most, shortPrice) : null;
     firstAboard = new int[layout.end[truck] - layout.first[truck]];
     endAboard = new int[firstAboard.length];
     for (int k = 0, low = inStock, high = inStock; k < firstAboard.length; k++) {
@@ -97,23 +97,19 @@ final class HoldChoice {
     from = Math.max(layout.range[truck].firstArrival(), to - layout.range[truck].maxStay());
   }
 
-  /**
-   * Returns the least cost of coming, among the last choice and the departures on a lattice. {@code
-   * cheapest} has the least price of each lot up to each period.
-   */
-  double choose(double[] x, double[] cheapest, Lattice lattice) {
+  /** Returns the least cost of coming, among the last choice and the departures on a lattice. */
+  double choose(double[] x, Lattice lattice) {
     SlotRange range = layout.range[truck];
     if (lattice.turn() % lattice.step() == 0) {
-      store(x, cheapest, range.lastDeparture(), range.firstDeparture(), widestMargin);
+      store(range.lastDeparture(), range.firstDeparture(), widestMargin);
       for (int h = range.firstArrival(); h < range.lastDeparture(); h++) {
-        meet(x, h, stay.ratePrice[h]);
+        meet(h, stay.ratePrice[h]);
       }
       least = load.cost(NEVER);
       widestMargin = load.margin();
     }
-    offer(x, cheapest, from, to, chosenMargin);
-    double best = stay.cost(from, to) + load.cost(NEVER);
-    chosenMargin = load.margin();
+    offer(from, to, chosenMargin);
+    double best = consider(x, from, to, NEVER);
     int before = to;
     for (int f = range.firstDeparture(); f <= range.lastDeparture(); f++) {
       int b = Math.min(range.lastArrival(), f - range.minStay());
@@ -121,19 +117,19 @@ final class HoldChoice {
         continue;
       }
       int at = f - range.firstDeparture();
-      offer(x, cheapest, b, f, margins[at]);
-      best = consider(b, f, best);
+      offer(b, f, margins[at]);
+      best = consider(x, b, f, best);
       margins[at] = load.margin();
       int earliest = Math.max(range.firstArrival(), f - range.maxStay());
       int start = b;
       for (b--; b >= earliest && stay.leastArrival[b] + stay.departure[f] + least < best; b--) {
         if (lattice.hasOther(b, from)) {
           if (stay.firstPrice[start] > 0) {
-            meet(x, start, stay.handling(start, b, f));
+            meet(start, stay.handling(start, b, f));
           }
           start = b;
-          meet(x, b, stay.handling(b, b, f));
-          best = consider(b, f, best);
+          meet(b, stay.handling(b, b, f));
+          best = consider(x, b, f, best);
         }
       }
     }
@@ -142,9 +138,13 @@ final class HoldChoice {
   }
 
   /** Chooses the slot that is on offer if it beats a cost. Returns the lower cost. */
-  private double consider(int start, int stop, double best) {
+  private double consider(double[] x, int start, int stop, double best) {
     double slot = stay.cost(start, stop);
     double cost = slot + load.cost(best - slot);
+    if (cost < best && packing != null) {
+      boolean known = best < NEVER && start == from && stop == to;
+      cost = known ? best : slot + pack(x, packing, start, stop, best - cost).cost();
+    }
     if (cost < best) {
       chosenMargin = load.margin();
       from = start;
@@ -154,15 +154,15 @@ final class HoldChoice {
   }
 
   /** Prices each lot for a slot. */
-  private void offer(double[] x, double[] cheapest, int start, int stop, double margin) {
-    store(x, cheapest, stop, stop, margin);
+  private void offer(int start, int stop, double margin) {
+    store(stop, stop, margin);
     for (int h = start; h < stop; h++) {
-      meet(x, h, stay.handling(h, start, stop));
+      meet(h, stay.handling(h, start, stop));
     }
   }
 
   /** Prices each lot as from storage before a period, with the premiums of some departure. */
-  private void store(double[] x, double[] cheapest, int stop, int leaves, double margin) {
+  private void store(int stop, int leaves, double margin) {
     boolean works = stop > layout.first[truck];
     for (int k = 0; k < lots.length; k++) {
       premium[k] = layout.prices.overdue(lots[k], leaves) + (k < inStock ? 0 : trip);
@@ -170,51 +170,92 @@ final class HoldChoice {
       load.price[k] =
           premium[k]
               + (k < inStock
-                  ? (works ? x[row[k]] : NEVER)
-                  : last < first[k] ? NEVER : storage + cheapest[row[k] + last]);
+                  ? (works ? offers.each[row[k]] : NEVER)
+                  : last < first[k] ? NEVER : storage + offers.cheapest[row[k] + last]);
     }
     load.reset(margin);
-
     stay.work += 2L * lots.length;
   }
 
-  private void meet(double[] x, int period, double handling) {
+  private void meet(int period, double handling) {
     int at = period - layout.first[truck];
     if (at >= 0) {
-
       for (int k = firstAboard[at]; k < endAboard[at]; k++) {
         if (period < end[k]) {
-          load.lower(k, x[row[k] + period] + handling + premium[k]);
+          load.lower(k, offers.each[row[k] + period] + handling + premium[k]);
         }
       }
       stay.work += 2 + endAboard[at] - firstAboard[at];
     }
   }
 
-  /** Adds the last choice to a subgradient. */
-  void take(double[] x, double[] cheapest, double[] excess) {
-    stay.take(from, to, excess);
-    offer(x, cheapest, from, to, chosenMargin);
-    int[] bought = load.bought();
+  /**
+   * Packs the slot that is on offer, whose {@link Load} is solved. It leaves out the lots of which
+   * one pallet would add {@code tooMuch} to that.
+   */
+  private Packing pack(double[] x, Packing packed, int start, int stop, double tooMuch) {
+    packed.clear();
     for (int k = 0; k < lots.length; k++) {
-      if (bought[k] > 0) {
-        int best = first[k];
-        boolean direct = false;
-        double least = NEVER;
-        for (int h = first[k]; k >= inStock && h < Math.min(end[k], to); h++) {
-          double stored = h < to - 1 ? storage : NEVER;
-          double straight = h >= from ? stay.handling(h, from, to) : NEVER;
-          if (x[row[k] + h] + Math.min(stored, straight) < least) {
-            least = x[row[k] + h] + Math.min(stored, straight);
-            best = h;
-            direct = straight <= stored;
+      if (load.price[k] - load.margin() < tooMuch) {
+        packed.open(size[k]);
+        if (k < inStock) {
+          packed.offer(0, load.price[k]);
+        }
+        double cheapestFree = NEVER;
+        for (int h = first[k]; k >= inStock && h < Math.min(end[k], stop); h++) {
+          double each = price(x, k, h, start, stop) + premium[k];
+          if (each < cheapestFree) {
+            packed.offer(x[fee[k] + h], each);
+            cheapestFree = x[fee[k] + h] == 0 ? each : cheapestFree;
           }
         }
-        excess[row[k] + best] += bought[k];
-        if (direct) {
-          stay.handle(best, from, to, bought[k], excess);
+        stay.work += packed.add(k) + 4L * (end[k] - first[k]);
+      }
+    }
+    return packed;
+  }
+
+  /** Returns the price of a pallet that is unloaded in a period, without fee and premium. */
+  private double price(double[] x, int k, int period, int start, int stop) {
+    return x[layout.pallet[lots[k]] + period]
+        + (goesDirect(period, start, stop) ? stay.handling(period, start, stop) : storage);
+  }
+
+  private boolean goesDirect(int period, int start, int stop) {
+    return period >= start && (period == stop - 1 || stay.handling(period, start, stop) <= storage);
+  }
+
+  /** Adds the last choice to a subgradient. */
+  void take(double[] x, double[] excess) {
+    stay.take(from, to, excess);
+    offer(from, to, chosenMargin);
+    int[] bought = load.bought();
+    bought = packing == null ? bought : pack(x, packing, from, to, NEVER).bought();
+    for (int k = 0; k < lots.length; k++) {
+      if (bought[k] > 0) {
+        int period = k < inStock ? first[k] : cheapestPeriod(x, k, bought[k]);
+        excess[layout.pallet[lots[k]] + period] += bought[k];
+        if (fee[k] != Multipliers.FREE) {
+          excess[fee[k] + period]++;
+        }
+        if (k >= inStock && goesDirect(period, from, to)) {
+          stay.handle(period, from, to, bought[k], excess);
         }
       }
     }
+  }
+
+  private int cheapestPeriod(double[] x, int k, int pallets) {
+    int best = first[k];
+    double lowest = NEVER;
+    for (int h = first[k]; h < Math.min(end[k], to); h++) {
+      double cost =
+          pallets * price(x, k, h, from, to) + (fee[k] == Multipliers.FREE ? 0 : x[fee[k] + h]);
+      if (cost < lowest) {
+        lowest = cost;
+        best = h;
+      }
+    }
+    return best;
   }
 }

@@ -12,25 +12,37 @@ final class InboundChoice {
   private final Stay stay;
   private final int truck;
 
-  /** By lot aboard: its row of prices, its pallets, and its best price so far. */
+  /** The rows of the fees that it earns. */
+  private final int[] fees;
+
+  private final int lots;
+
+  /**
+   * By lot aboard, and then by fee that is above 0 in some period: its row of prices, how often it
+   * is paid, and its best price so far.
+   */
   private final int[] row;
 
   private final int[] size;
   private final double[] sold;
+  private int rows;
   private int from;
   private int to;
 
-  InboundChoice(Multipliers layout, Stay stay, int truck) {
+  InboundChoice(Multipliers layout, Stay stay, int truck, int[] fees) {
     this.layout = layout;
     this.stay = stay;
     this.truck = truck;
-    int[] lots = layout.day.cargo().lotsOf(truck);
-    row = new int[lots.length];
-    size = new int[lots.length];
-    sold = new double[lots.length];
-    for (int k = 0; k < lots.length; k++) {
-      row[k] = layout.pallet[lots[k]];
-      size[k] = layout.day.lot(lots[k]).pallets();
+    this.fees = fees;
+    int[] aboard = layout.day.cargo().lotsOf(truck);
+    lots = aboard.length;
+    row = new int[lots + fees.length];
+    size = new int[row.length];
+    sold = new double[row.length];
+    Arrays.fill(size, 1);
+    for (int k = 0; k < lots; k++) {
+      row[k] = layout.pallet[aboard[k]];
+      size[k] = layout.day.lot(aboard[k]).pallets();
     }
     from = layout.range[truck].firstArrival();
     to = layout.range[truck].firstDeparture();
@@ -39,9 +51,10 @@ final class InboundChoice {
   /** Returns the least cost of coming, among the last choice and the arrivals on a lattice. */
   double choose(double[] x, Lattice lattice) {
     SlotRange range = layout.range[truck];
+    listFees(x);
     offer(x, range.firstArrival(), range.lastDeparture(), 0);
     double most = 0;
-    for (int k = 0; k < row.length; k++) {
+    for (int k = 0; k < rows; k++) {
       most += size[k] * sold[k];
     }
     double best = stay.cost(from, to) - sales(x, from, to);
@@ -68,6 +81,23 @@ final class InboundChoice {
     return best;
   }
 
+  private void listFees(double[] x) {
+    rows = lots;
+    for (int fee : fees) {
+      if (x[fee + highest(x, fee, layout.first[truck], layout.end[truck])] > 0) {
+        row[rows++] = fee;
+      }
+    }
+  }
+
+  private static int highest(double[] x, int row, int start, int end) {
+    int best = start;
+    for (int h = start + 1; h < end; h++) {
+      best = x[row + h] > x[row + best] ? h : best;
+    }
+    return best;
+  }
+
   private double sales(double[] x, int start, int end) {
     offer(x, start, end - 1, stay.firstPrice[start]);
     return extend(x, end - 1, stay.handling(end - 1, start, Day.NONE));
@@ -78,32 +108,41 @@ final class InboundChoice {
     Arrays.fill(sold, Double.NEGATIVE_INFINITY);
     for (int h = Math.max(start, layout.first[truck]); h < end; h++) {
       double handling = stay.ratePrice[h] + (h == start ? surcharge : 0);
-      for (int k = 0; k < row.length; k++) {
-        double price = x[row[k] + h] - handling;
+      for (int k = 0; k < rows; k++) {
+        double price = x[row[k] + h] - (k < lots ? handling : 0);
         sold[k] = price > sold[k] ? price : sold[k];
       }
     }
-    stay.work += (long) row.length * (end - start);
+    stay.work += (long) rows * (end - start);
   }
 
   /** Adds a period to those on offer, and returns the sales if it is the last. */
   private double extend(double[] x, int period, double handling) {
     double sales = 0;
-    for (int k = 0; k < row.length; k++) {
-      double price = period < layout.first[truck] ? sold[k] : x[row[k] + period] - handling;
-      double asLast = price - stay.lastPrice[period];
+    for (int k = 0; k < rows; k++) {
+      double price =
+          period < layout.first[truck] ? sold[k] : x[row[k] + period] - (k < lots ? handling : 0);
+      double asLast = price - (k < lots ? stay.lastPrice[period] : 0);
       sales += size[k] * (asLast > sold[k] ? asLast : sold[k]);
       sold[k] = price > sold[k] ? price : sold[k];
     }
-    stay.work += 2 + row.length;
+    stay.work += 2 + rows;
     return sales;
   }
 
   /** Adds the last choice to a subgradient. */
   void take(double[] x, double[] excess) {
     stay.take(from, to, excess);
-    for (int k = 0; k < row.length; k++) {
-      int best = Math.max(from, layout.first[truck]);
+    int start = Math.max(from, layout.first[truck]);
+    for (int fee : fees) {
+      int best = highest(x, fee, start, to);
+      // Where all are 0, none should rise while the truck is there.
+      for (int h = start; h < to; h++) {
+        excess[fee + h] -= h == best || x[fee + best] == 0 ? 1 : 0;
+      }
+    }
+    for (int k = 0; k < lots; k++) {
+      int best = start;
       for (int h = best + 1; h < to; h++) {
         best =
             x[row[k] + h] - stay.handling(h, from, to)

@@ -5,6 +5,9 @@ import io.crossdock.internal.problem.DoorClasses;
 import io.crossdock.internal.problem.SlotRange;
 import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -40,14 +43,25 @@ final class Multipliers {
   /** By limit on doors and class, the price of a door. */
   final int[][] door;
 
+  /** By hold, the lots that it may take: those in stock first, and then by their first period. */
+  final int[][] offered;
+
+  /**
+   * By hold and offered lot, a fee for taking any of it, by period of unloading; or {@link #FREE}.
+   * The lot's truck earns each fee once. Without fees, a hold could take a fifth of a lot from a
+   * fifth of a truck. They come last, so the other prices have the same places with and without.
+   */
+  final int[][] fee;
+
   /** The prices of pallets come first, and have either sign. The rest are never negative. */
   final int signed;
 
   final int size;
+  final boolean hasFees;
 
   static final int FREE = Integer.MIN_VALUE;
 
-  Multipliers(Day given) {
+  Multipliers(Day given, boolean withFees) {
     day = given.withGrain(DoorClasses.Grain.COARSE);
     rules = new Rules(day);
     prices = new Prices(given);
@@ -82,7 +96,47 @@ final class Multipliers {
         next += day.periods();
       }
     }
+    offered = new int[range.length][];
+    fee = new int[range.length][];
+    for (int t = 0; t < range.length; t++) {
+      offered[t] = offeredTo(t);
+      fee[t] = new int[offered[t].length];
+      for (int k = 0; k < fee[t].length; k++) {
+        int lot = offered[t][k];
+        fee[t][k] = withFees && !day.lot(lot).inStock() ? next - firstOf(lot) : FREE;
+        next += fee[t][k] == FREE ? 0 : endOf(lot) - firstOf(lot);
+      }
+    }
     size = next;
+    hasFees = withFees;
+  }
+
+  private int[] offeredTo(int hold) {
+    List<Integer> lots = new ArrayList<>();
+    for (int stop : day.cargo().stops(hold)) {
+      for (int lot : day.cargo().lotsFor(stop)) {
+        if (day.cargo().accepts(hold, lot) && firstOf(lot) < Math.min(endOf(lot), end[hold])) {
+          lots.add(lot);
+        }
+      }
+    }
+    lots.sort(Comparator.comparingInt(lot -> day.lot(lot).inStock() ? -1 : firstOf(lot)));
+    return lots.stream().mapToInt(lot -> lot).toArray();
+  }
+
+  /** Returns, by inbound truck, the rows of the fees that it earns. */
+  int[][] feesByEarner() {
+    int[][] rows = new int[range.length][0];
+    for (int t = 0; t < range.length; t++) {
+      for (int k = 0; k < fee[t].length; k++) {
+        if (fee[t][k] != FREE) {
+          int earner = day.lot(offered[t][k]).truck();
+          rows[earner] = Arrays.copyOf(rows[earner], rows[earner].length + 1);
+          rows[earner][rows[earner].length - 1] = fee[t][k];
+        }
+      }
+    }
+    return rows;
   }
 
   boolean canCome(int truck) {

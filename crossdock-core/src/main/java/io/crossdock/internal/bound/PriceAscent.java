@@ -30,14 +30,19 @@ public final class PriceAscent {
   private final Drift drift;
 
   private int iteration;
+  private double best = Double.NEGATIVE_INFINITY;
 
   /** The steps that a start is worth. */
   private int head;
 
   /** Prepares for a day in which each truck that must come has a slot. */
   public PriceAscent(Day day) {
+    this(day, false);
+  }
+
+  private PriceAscent(Day day, boolean withFees) {
     this.day = day;
-    parts = new Decomposition(day);
+    parts = new Decomposition(day, withFees);
     layout = parts.layout;
     stride = layout.rules.stride();
     worth = Worth.of(day);
@@ -97,11 +102,40 @@ public final class PriceAscent {
       System.arraycopy(x, 0, mean, 0, x.length);
       head = Bounding.HEAD_START;
     }
-    ascend(budget, Integer.MAX_VALUE, bounds);
+    long fees = feeWork();
+    if (fees > Bounding.MOST_FEE_WORK
+        || !budget.affords(Bounding.FEE_SECONDS * (Bounding.LEAST_FEE_WORK + fees))) {
+      ascend(budget, Integer.MAX_VALUE, bounds);
+      return;
+    }
+    ascend(budget, Bounding.STEPS_BEFORE_FEES, bounds);
+    if (best < Double.POSITIVE_INFINITY && !budget.isOver()) {
+      PriceAscent last = new PriceAscent(day, true);
+      System.arraycopy(mean, 0, last.x, 0, mean.length);
+      System.arraycopy(mean, 0, last.mean, 0, mean.length);
+      last.head = Bounding.FEES_HEAD_START;
+      last.best = best;
+      last.ascend(budget, Integer.MAX_VALUE, bounds);
+    }
+  }
+
+  /** Returns the number of fees, and more for the packing of each hold. */
+  private long feeWork() {
+    long work = 0;
+    for (int t = 0; t < day.truckCount(); t++) {
+      int most = day.cargo().most(t);
+      long pallets = 1;
+      for (int lot : layout.offered[t]) {
+        work += layout.endOf(lot) - layout.firstOf(lot);
+        pallets += Math.min(most, day.lot(lot).pallets());
+      }
+      work += day.isInbound(t) ? 0 : pallets * most / Bounding.SUMS_PER_FEE;
+    }
+    return work;
   }
 
   private void ascend(Budget budget, int mostSteps, DoubleConsumer bounds) {
-    double best = Double.NEGATIVE_INFINITY;
+    double own = Double.NEGATIVE_INFINITY;
     double checking = 0;
     for (int stalls = 0;
         stalls < Bounding.STALLS
@@ -121,10 +155,11 @@ public final class PriceAscent {
       double bound = lessRounding(evaluate(mean, Lattice.ALL, budget));
       checking = budget.elapsed() - before;
       stalls =
-          bound > best + Bounding.PROGRESS * Math.abs(bound)
+          bound > own + Bounding.PROGRESS * Math.abs(bound)
                   || iteration < Bounding.STEPS_BEFORE_STALLS
               ? 0
               : stalls + 1;
+      own = Math.max(own, bound);
       if (bound > best) {
         best = bound;
         bounds.accept(bound);
@@ -177,6 +212,20 @@ public final class PriceAscent {
         }
       }
     }
+    for (int t = 0; layout.hasFees && t < day.truckCount(); t++) {
+      for (int k = 0; k < layout.fee[t].length; k++) {
+        int row = layout.fee[t][k];
+        int lot = layout.offered[t][k];
+        if (row != Multipliers.FREE) {
+          move(
+              row + layout.firstOf(lot),
+              row + layout.endOf(lot),
+              1,
+              Bounding.FEE_STEP * worth.lot() * length,
+              0);
+        }
+      }
+    }
     for (int[] classes : layout.door) {
       for (int row : classes) {
         move(
@@ -204,6 +253,9 @@ public final class PriceAscent {
       double next =
           x[k] + shift + length * drift.step(k, unit * (sum + spread[k - from]), iteration);
       x[k] = k >= layout.signed && next < 0 ? 0 : next;
+      if (x[k] != next) {
+        drift.halt(k);
+      }
       mean[k] += weight * (x[k] - mean[k]);
     }
   }

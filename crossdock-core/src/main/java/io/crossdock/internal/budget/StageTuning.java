@@ -89,10 +89,10 @@ public final class StageTuning {
     /** The search for EXACT's start, and the most seconds that it gets for each nonzero. */
     public static final double EXACT_START = 0.3;
 
-    /** A first anneal that takes less than this share is followed by a second. */
+    /** Until this share has passed, a longer anneal may follow: one on a tiny day, else two. */
     public static final double EXACT_QUICK_START = 0.1;
 
-    public static final double EXACT_START_SECONDS = 3e-6;
+    public static final double EXACT_START_SECONDS = 1e-5;
 
     // H1 and H2: the opening search, the first step, its parts, and the try that releases nobody.
     public static final double OPENING = 0.6;
@@ -142,6 +142,19 @@ public final class StageTuning {
     public static final double COARSE = 0.3;
     public static final int COARSE_STEPS = 200;
     public static final int HEAD_START = 200;
+
+    // Fees follow after some steps without, which are worth so many. Their step is for each pallet
+    // of a typical lot.
+    public static final int STEPS_BEFORE_FEES = 200;
+    public static final int FEES_HEAD_START = 100;
+    public static final double FEE_STEP = 1;
+
+    // They need these seconds for each fee, counting some more for their start, and there may be
+    // only so many. So many sums of a packing count as one.
+    public static final double FEE_SECONDS = 8e-5;
+    public static final long LEAST_FEE_WORK = 1_000;
+    public static final long MOST_FEE_WORK = 150_000;
+    public static final int SUMS_PER_FEE = 16;
 
     /** An excess spreads over about a stride divided by this. */
     public static final double SPREAD = 2;

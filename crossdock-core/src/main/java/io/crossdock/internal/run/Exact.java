@@ -23,11 +23,15 @@ final class Exact {
     Searcher searcher = new Searcher(incumbent.day, incumbent, call.options.seed());
     // The first anneal may take as long again to reach a valid plan.
     searcher.next(budget.share(2 * Time.EXACT_START), 0.5);
-    if (incumbent.best() == null || budget.elapsed() < Time.EXACT_QUICK_START * budget.total()) {
-      double seconds = Time.EXACT_START_SECONDS * ModelSize.of(incumbent.day);
-      searcher.next(budget.share(Time.EXACT_START).slice(seconds), Time.OWN_SLICE_PACE);
+    long size = ModelSize.of(incumbent.day);
+    for (int k = 0; k < (Models.isTiny(size) ? 1 : 2); k++) {
+      if (incumbent.best() == null || budget.elapsed() < Time.EXACT_QUICK_START * budget.total()) {
+        searcher.next(
+            budget.share(Time.EXACT_START).slice(Time.EXACT_START_SECONDS * size),
+            Time.OWN_SLICE_PACE);
+      }
     }
-    inRounds(call, incumbent, budget, !Models.isTiny(ModelSize.of(incumbent.day)));
+    inRounds(call, incumbent, budget, !Models.isTiny(size));
   }
 
   /** Solves with no help. */

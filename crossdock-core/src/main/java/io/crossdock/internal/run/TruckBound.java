@@ -41,22 +41,25 @@ final class TruckBound {
 
   /** Works in memory that the caller has claimed. */
   static void raise(Call call, Budget budget) {
+    if (!runs(call.incumbent.day, budget)) {
+      return;
+    }
+    call.bounded = true;
     Day whole = call.answer.unrevised();
+    // This is decided first, because the second ascent finds its code compiled.
+    boolean both = whole != null && runs(whole, budget);
     raise(
         call,
         call.incumbent.day,
-        whole == null ? budget : budget.share(Time.REVISION_BOUND),
+        budget.share(both ? Time.REVISION_BOUND : 1),
         call.incumbent::raise);
-    if (whole != null) {
+    if (whole != null && both && !budget.isOver()) {
       raise(call, whole, budget, call.answer::raiseUnrevised);
     }
   }
 
   private static void raise(Call call, Day day, Budget budget, DoubleConsumer bounds) {
-    if (runs(day, budget)) {
-      call.bounded = true;
-      call.optional(STAGE, () -> new PriceAscent(day).raise(budget, bounds));
-    }
+    call.optional(STAGE, () -> new PriceAscent(day).raise(budget, bounds));
   }
 
   private static boolean runs(Day day, Budget budget) {

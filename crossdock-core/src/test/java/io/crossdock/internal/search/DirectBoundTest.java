@@ -55,8 +55,8 @@ class DirectBoundTest {
             state.arrival[truck] + random.nextInt(9) - 4,
             state.departure[truck] + random.nextInt(9) - 4);
       }
-      assertThat(bound.of(0)).isEqualTo(matching(space, state, true));
-      assertThat(bound.lack(0))
+      assertThat(bound.of(0).direct()).isEqualTo(matching(space, state, true));
+      assertThat(bound.of(0).lack())
           .isEqualTo(
               IntStream.range(30, 60).map(hold -> space.most[hold]).sum()
                   - matching(space, state, false));
