@@ -57,7 +57,8 @@ public final class StageTuning {
     public static final double TRUCK_BOUND_SECONDS = 1e-5;
 
     // Its share if the relaxation follows, and that of a revision if the whole instance follows.
-    public static final double TRUCK_BOUND = 0.4;
+    public static final double TRUCK_BOUND = 0.75;
+    public static final double TRUCK_BOUND_WITH_PEAK = 0.4;
     public static final double REVISION_BOUND = 0.6;
 
     /** Its share before EXACT's solve, where no second thread can take it. */

@@ -152,7 +152,7 @@ public final class Tuning {
     /** Changing the timing of a lot that is over a limit, while there is one. */
     public static final int STRAINED = 30;
 
-    /** Changes of timing alone, with and without a limit or a price that they could relieve. */
+    /** Changes of timing alone, with and without an excess or a price that they could relieve. */
     public static final int RETIME_UNDER_LIMITS = 50;
 
     public static final int RETIME = 10;

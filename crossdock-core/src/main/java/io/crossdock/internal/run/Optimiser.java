@@ -195,8 +195,13 @@ final class Optimiser {
 
   /** The bound is for the call's whole day, also when this incumbent holds a narrowed one. */
   private void bound(Budget budget) {
-    boundByTruck(budget.share(Time.TRUCK_BOUND));
+    // Only the relaxation sees the peak.
+    boundByTruck(budget.share(pricesPeak() ? Time.TRUCK_BOUND_WITH_PEAK : Time.TRUCK_BOUND));
     relax(budget);
+  }
+
+  private boolean pricesPeak() {
+    return searchDay.weights().peak() > 0;
   }
 
   private void boundByTruck(Budget budget) {
@@ -236,8 +241,7 @@ final class Optimiser {
     grantWishes(budget.share(Time.WISHES));
     if (incumbent.checkpoint() == null) {
       relax(budget.share(Time.BOUND));
-    } else if (searchDay.weights().peak() > 0) {
-      // Only the relaxation sees the peak.
+    } else if (pricesPeak()) {
       bound(budget.share(Time.BOUND_ALONE));
     } else {
       boundByTruck(budget.share(Time.BOUND_ALONE));

@@ -25,7 +25,7 @@ final class Stepper {
   private final SlotMoves slotMoves;
   private final DoorMoves doorMoves;
   private final PalletMoves palletMoves;
-  private final int palletMovePercent;
+  private int palletMovePercent;
   private int doorMovePercent;
   private boolean slotsRest;
   private double temperature;
@@ -47,8 +47,6 @@ final class Stepper {
     doorMoves = new DoorMoves(space, state, proposal, nearDoors, random);
     palletMoves = new PalletMoves(space, state, placer, random);
     repair = new Repair(space, state, placer, cycles, proposal, random);
-    int retime = space.timingMatters ? Steps.RETIME_UNDER_LIMITS : Steps.RETIME;
-    palletMovePercent = space.movable.length == 0 ? 100 : space.size.length == 0 ? 0 : retime;
     construction = new Construction(space, state, placer);
     construction.build(start);
     doorPrice = doorMoves.typicalChange();
@@ -94,9 +92,12 @@ final class Stepper {
     return found;
   }
 
-  /** Takes in a change of prices or temperatures. */
+  /** Takes in a change of prices or temperatures, and which limits are exceeded. */
   void refresh() {
     peakEnergy = peak.smooth();
+    boolean relieves = space.peakPriced || state.palletPressure() > 0;
+    int retime = space.timingMatters && relieves ? Steps.RETIME_UNDER_LIMITS : Steps.RETIME;
+    palletMovePercent = space.movable.length == 0 ? 100 : space.size.length == 0 ? 0 : retime;
   }
 
   /** Tells whether there is anything to change. */
