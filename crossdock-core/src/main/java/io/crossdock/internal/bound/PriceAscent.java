@@ -54,12 +54,16 @@ public final class PriceAscent {
     mean = x.clone();
   }
 
-  /** Returns about how many numbers the ascent holds, which is also the work of one step. */
+  /**
+   * Returns about how many numbers the ascent holds, which is also the work of one step. Fees are
+   * not counted: there are few, or none.
+   */
   public static long size(Day day) {
+    long rows = day.instance().doorRate().isPresent() ? 3 : 1;
     long size = 0;
     for (int t = 0; t < day.truckCount(); t++) {
       size +=
-          (1L + day.cargo().lotsOf(t).length)
+          (rows + day.cargo().lotsOf(t).length)
               * (day.range(t).lastDeparture() - day.range(t).firstArrival());
       for (int stop : day.cargo().stops(t)) {
         size += day.cargo().lotsFor(stop).length;

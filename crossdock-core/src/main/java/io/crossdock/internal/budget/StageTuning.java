@@ -54,7 +54,7 @@ public final class StageTuning {
     public static final double BRANCHING_SECONDS = 1.5e-3;
 
     /** The seconds for the bound truck by truck, for each of its numbers. */
-    public static final double TRUCK_BOUND_SECONDS = 1e-5;
+    public static final double TRUCK_BOUND_SECONDS = 7e-6;
 
     // Its share if the relaxation follows, and that of a revision if the whole instance follows.
     public static final double TRUCK_BOUND = 0.75;
@@ -105,8 +105,9 @@ public final class StageTuning {
     public static final double KEEP_ALL = 0.4;
     public static final double KEEP_ALL_PACE = 0.5;
 
-    /** The bound after a second step that ended without one. */
-    public static final double LATE_BOUND = 0.1;
+    // The bound after a second step that ended without one: a share of the time spent, and seconds.
+    public static final double LATE_BOUND = 0.25;
+    public static final double LATE_BOUND_SECONDS = 0.3;
 
     /** Shorter trips where travel has no price, once there is a plan. */
     public static final double SHORTER_TRIPS = 0.1;
@@ -144,17 +145,21 @@ public final class StageTuning {
     public static final int COARSE_STEPS = 200;
     public static final int HEAD_START = 200;
 
-    // Fees follow after some steps without, which are worth so many. Their step is for each pallet
-    // of a typical lot.
+    // The steps without fees that come first, and the steps that their prices are worth.
     public static final int STEPS_BEFORE_FEES = 200;
     public static final int FEES_HEAD_START = 100;
+
+    /** The step of a fee, against that of a typical lot's price. */
     public static final double FEE_STEP = 1;
 
-    // They need these seconds for each fee, counting some more for their start, and there may be
-    // only so many. So many sums of a packing count as one.
+    /** The seconds that each fee needs to do any good. */
     public static final double FEE_SECONDS = 8e-5;
+
+    // In fees: the work of setting them up, and the most that a day may have.
     public static final long LEAST_FEE_WORK = 1_000;
     public static final long MOST_FEE_WORK = 150_000;
+
+    /** So many sums of a packing are the work of one fee. */
     public static final int SUMS_PER_FEE = 16;
 
     /** An excess spreads over about a stride divided by this. */

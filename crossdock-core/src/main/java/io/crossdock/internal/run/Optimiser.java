@@ -157,7 +157,6 @@ final class Optimiser {
           searchers.add(searchers.get(0).sibling(searchDay, Seeds.mix(call.options.seed()) + k));
         }
         Searcher searcher = searchers.get(k);
-
         if (k == 1) {
           lanes.add(brief ? proof : proof.andThen(own -> search(searcher, own)));
         } else if (k == 0 || !brief) {

@@ -46,8 +46,9 @@ final class TwoStep {
   void plan(DoorPool side, Budget budget) {
     inTwoSteps(side, budget);
     if (!asPrinted && !call.bounded && call.earlyEnd.reason() == null) {
-      // A second step that is settled at once has left no time to bound the whole day.
-      TruckBound.claimAndRaise(call, budget.share(Time.LATE_BOUND).until(whole::isSettled));
+      // A second step can be settled before any stage has bounded the whole day.
+      double seconds = Time.LATE_BOUND_SECONDS + Time.LATE_BOUND * budget.elapsed();
+      TruckBound.claimAndRaise(call, budget.slice(seconds).until(whole::isSettled));
     }
   }
 

@@ -12,9 +12,7 @@ import io.crossdock.internal.mip.ModelSize;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.search.Annealer;
-import io.crossdock.linear.LinearModel;
-import io.crossdock.spi.SolveRequest;
-import io.crossdock.spi.SolveResult;
+import io.crossdock.internal.solving.FakeSolver;
 import io.crossdock.spi.Solver;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,26 +22,14 @@ import org.junit.jupiter.api.Test;
 class StagesTest {
   private static final Instance DAY = SiteGenerator.builder().trucks(12).build().generate(1);
 
-  /** It is never asked to solve. */
-  private static final class Idle implements Solver {
-    @Override
-    public String name() {
-      return "idle";
-    }
-
-    @Override
-    public String load() {
-      return name();
-    }
-
-    @Override
-    public SolveResult solve(LinearModel model, SolveRequest request) {
-      throw new UnsupportedOperationException();
-    }
-  }
-
   private static Call call() {
-    PlanOptions options = PlanOptions.builder().solver(new Idle()).workLimit(10).build();
+    Solver unasked =
+        new FakeSolver(
+            "unasked",
+            request -> {
+              throw new UnsupportedOperationException();
+            });
+    PlanOptions options = PlanOptions.builder().solver(unasked).workLimit(10).build();
     return new Call(Day.of(DAY), Strategy.AUTO, options, new Backend(options), () -> {});
   }
 

@@ -7,7 +7,8 @@ import io.crossdock.spi.Solver;
 import java.util.function.Function;
 
 /** A solver that does what a test tells it to. */
-record FakeSolver(String name, Function<SolveRequest, SolveResult> behaviour) implements Solver {
+public record FakeSolver(String name, Function<SolveRequest, SolveResult> behaviour)
+    implements Solver {
   @Override
   public String load() {
     return name;
