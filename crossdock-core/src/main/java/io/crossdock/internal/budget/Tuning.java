@@ -257,9 +257,12 @@ public final class Tuning {
     public static final double LAST_ANNEAL = 1.5;
 
     /** The last anneal leaves a share, and some seconds, to reach a valid plan and report it. */
-    public static final double LAST_SHARE = 0.99;
+    public static final double LAST_SHARE = 0.96;
 
     public static final double LAST_SECONDS = 0.04;
+
+    /** It also leaves this many times what the anneal before it needed for that. */
+    public static final double SETTLING_MARGIN = 2;
 
     /** Up to this heat, an anneal of a given start has no coarse stage. */
     public static final double MILD_HEAT = 0.5;

@@ -17,6 +17,7 @@ final class Searcher implements Annealer.Sink {
   private final double longest;
   private double sweeps = Series.FIRST_SWEEPS;
   private double secondsPerSweep;
+  private double settling;
   private int runs;
   private int fruitless;
 
@@ -55,6 +56,7 @@ final class Searcher implements Annealer.Sink {
     Searcher sibling = new Searcher(day, incumbent, seed);
     sibling.annealer.follow(annealer);
     sibling.sweeps = sweeps;
+    sibling.settling = settling;
     sibling.secondsPerSweep = secondsPerSweep;
     return sibling;
   }
@@ -92,7 +94,11 @@ final class Searcher implements Annealer.Sink {
         next(limit, growing && planned ? Series.EARLY_SHARE : Series.LATE_SHARE);
       } else {
         sweeps = Math.max(2, Math.min(longest, affordable));
-        double kept = Math.min(Series.LAST_SECONDS, (1 - Series.LATE_SHARE) * limit.remaining());
+        // An anneal that ends over a limit is lost whole, so it keeps what the one before needed.
+        double kept =
+            Math.min(
+                Series.LAST_SECONDS + Series.SETTLING_MARGIN * settling,
+                (1 - Series.LATE_SHARE) * limit.remaining());
         anneal(limit.slice(Series.LAST_SHARE * limit.remaining() - kept), limit, 2 * longest);
       }
     }
@@ -111,6 +117,7 @@ final class Searcher implements Annealer.Sink {
     }
     double before = overtime.elapsed();
     double done = annealer.run(nearBest ? heat / 2 : heat, mostSweeps, pace, overtime);
+    settling = annealer.settling();
     secondsPerSweep = (overtime.elapsed() - before) / Math.max(1, done);
     secondsPerSweep /=
         runs++ == 0 && sweeps == Series.FIRST_SWEEPS && overtime.isTimed() ? Series.WARM_UP : 1;

@@ -51,6 +51,7 @@ public final class Annealer {
   private @Nullable Stepper current;
   private double bestGoal = Double.POSITIVE_INFINITY;
   private double takenGoal = Double.POSITIVE_INFINITY;
+  private double settling;
   private long steps;
   private long stepsAtCopy;
   private long stepsAtEarlyReport;
@@ -121,6 +122,11 @@ public final class Annealer {
     return current != null;
   }
 
+  /** Returns the seconds that the last anneal took to reach a valid plan once it was cold. */
+  double settling() {
+    return settling;
+  }
+
   /** Returns the best valid solution so far, or else where the last anneal ended, if any has. */
   @Nullable Solution reached() {
     return best.isEmpty() ? null : best.toSolution();
@@ -187,9 +193,12 @@ public final class Annealer {
     double reported = pace.elapsed();
     int rounds = 0;
     int extraRounds = 0;
+    settling = 0;
     while (!overtime.isOver()) {
       heat(stepper, heat, progress);
+      double began = overtime.elapsed();
       round(stepper, rounds, pace, overtime);
+      settling += extraRounds > 0 ? overtime.elapsed() - began : 0;
       double before = progress;
       progress =
           pace.remaining() == 0

@@ -111,6 +111,11 @@ public final class Search {
     return exact.isUnderWay();
   }
 
+  /** See {@link Annealer#settling()}. */
+  public double settling() {
+    return exact.settling();
+  }
+
   /** Takes over what a search of the same day has found, so that no stage has to find it again. */
   public void follow(Search other) {
     exactBest = other.exactBest;
