@@ -77,7 +77,7 @@ final class Quality {
     table.write(bench, "bounds");
   }
 
-  /** Site days from the generator, on which nothing was tuned. */
+  /** Site days from the generator, which no test knows. */
   static List<Bench.Case> generated(Bench bench, int trucks, int count) throws IOException {
     List<Bench.Case> days = new ArrayList<>();
     for (int seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
