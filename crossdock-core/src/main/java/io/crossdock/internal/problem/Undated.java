@@ -24,9 +24,12 @@ public final class Undated {
    * lots, and else the day itself.
    */
   public static Day ifFarSmaller(Day day) {
+    if (!day.isUnbegun()) {
+      return day;
+    }
     long kinds =
         IntStream.range(0, day.lotCount()).mapToObj(lot -> kind(day, lot)).distinct().count();
-    if (!day.isUnbegun() || kinds == 0 || 2 * kinds > day.lotCount()) {
+    if (kinds == 0 || 2 * kinds > day.lotCount()) {
       return day;
     }
     Instance given = day.instance();

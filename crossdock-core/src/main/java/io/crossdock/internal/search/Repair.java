@@ -56,7 +56,6 @@ final class Repair {
     this.random = random;
     bound = new DirectBound(space, state, proposal);
     storage = space.day.weights().storage();
-
     lotHope = new double[space.size.length];
     holdHope = new double[space.trucks];
     touched = new int[space.lotsIn.length];

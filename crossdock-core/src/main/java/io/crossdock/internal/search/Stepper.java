@@ -18,7 +18,6 @@ final class Stepper {
 
   private final SearchSpace space;
   private final SplittableRandom random;
-
   private final CycleSearch cycles;
   private final Proposal proposal;
   private final Setbacks setbacks;
