@@ -133,10 +133,7 @@ class FactsTest {
 
   @Test
   void oneMissingTruckChangesTheMovesOfFewOthers() {
-    Instance full = Cases.day("large", "site-200");
-    Instance day =
-        full.toBuilder().weights(full.weights().toBuilder().shortLoad(5).build()).build();
-    Plan first = Planner.plan(day, Strategy.AUTO, Cases.counted(600).build());
+    Plan first = morningWithPartLoads("large", "site-200");
     Visit missing =
         first.visits().stream()
             .filter(visit -> visit.slot().start() == 6)
@@ -145,9 +142,37 @@ class FactsTest {
     Replanning news = Replanning.of(first, 7).withFacts(Facts.builder().build());
     Plan next =
         Planner.plan(
-            day.toBuilder().remove(missing.truck().id()).build(),
+            first.instance().toBuilder().remove(missing.truck().id()).build(),
             Strategy.AUTO,
             Cases.counted(200).replanning(news).build());
     assertThat(PlanDiff.between(first, next).changes(PlanChange.Kind.MOVES)).hasSizeBetween(1, 40);
+  }
+
+  /** In these replans, mending the announced moves falls short of what the search has found. */
+  @ParameterizedTest
+  @CsvSource({"large, site-200, I69", "real-large, doors-200, I23"})
+  void soDoesALateTruckThatMovesOthers(String folder, String name, String id) {
+    Plan first = morningWithPartLoads(folder, name);
+    Visit late = first.visit(id);
+    int due = late.slot().start();
+    Instance day = first.instance();
+    int latest = Math.min(day.periods(), late.truck().allowed().orElseThrow().end() + 3);
+    Replanning news =
+        Replanning.of(first, due + 1).withFacts(Facts.builder().notDocked(id).build());
+    Plan next =
+        Planner.plan(
+            day.toBuilder()
+                .replace(late.truck().toBuilder().allowed(due + 3, latest).build())
+                .build(),
+            Strategy.AUTO,
+            Cases.counted(200).replanning(news).build());
+    assertThat(PlanDiff.between(first, next).changes(PlanChange.Kind.MOVES)).hasSizeBetween(1, 40);
+  }
+
+  private static Plan morningWithPartLoads(String folder, String name) {
+    Instance full = Cases.day(folder, name);
+    Instance day =
+        full.toBuilder().weights(full.weights().toBuilder().shortLoad(5).build()).build();
+    return Planner.plan(day, Strategy.AUTO, Cases.counted(600).build());
   }
 }

@@ -30,6 +30,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +76,18 @@ class SearchTest {
     Plan plan = Planner.plan(Cases.day("large", name), Strategy.AUTO, Cases.counted(1000).build());
     assertThat(plan.objective()).isLessThanOrEqualTo(annealed);
     assertThat(plan.bound().orElseThrow()).isGreaterThan(relaxed);
+  }
+
+  /** With no time kept to get back within the door limits, its last anneal is lost: 18,330. */
+  @Test
+  @Tag("slow")
+  void theLastAnnealOfALargeSiteEndsOnAValidPlan() {
+    Plan plan =
+        Planner.plan(
+            Cases.day("real-large", "site-1000"),
+            Strategy.AUTO,
+            Cases.counted(8000).seed(1).build());
+    assertThat(plan.objective()).isLessThan(17_700);
   }
 
   @Test

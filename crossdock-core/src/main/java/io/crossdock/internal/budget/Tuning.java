@@ -141,8 +141,12 @@ public final class Tuning {
     /** What a pallet that pays a premium may gain from a new partner, in the worth of a pallet. */
     public static final double PREMIUM_HOPE = 0.1;
 
-    /** How often a replan tries more groups with their new legs before it takes them all. */
-    public static final int ROUNDS_OF_REPLACING = 5;
+    /** How a replan goes back to its announced legs. */
+    public static final int MOST_HOPS = 40;
+
+    public static final int MOST_HOPS_LOOKED_AT = 50;
+    public static final int PASSES_OF_RESTORING = 4;
+    public static final long RESTORING_WORK_PER_LOT = 10_000;
 
     public static final int EVICT = 8;
 

@@ -122,7 +122,7 @@ public final class Annealer {
     return current != null;
   }
 
-  /** Returns the seconds that the last anneal took to reach a valid plan once it was cold. */
+  /** Returns the seconds that the last anneal took to hand over a valid plan once it was cold. */
   double settling() {
     return settling;
   }
@@ -152,6 +152,7 @@ public final class Annealer {
       return 0;
     }
     long first = steps;
+    settling = 0;
     int trucks = Math.max(1, space.movable.length);
     Stepper stepper = current == null ? new Stepper(space, start, random) : current;
     stepper.repair.premiumShare = premiumShare;
@@ -176,7 +177,9 @@ public final class Annealer {
     // Checking a plan costs about as much for each leg as a step does.
     stepper.state.work += 25L * (100 + best.legCount());
     count(stepper, pace);
+    double cooled = overtime.elapsed();
     report();
+    settling += overtime.elapsed() - cooled;
     return (steps - first) / (double) trucks;
   }
 
@@ -193,7 +196,6 @@ public final class Annealer {
     double reported = pace.elapsed();
     int rounds = 0;
     int extraRounds = 0;
-    settling = 0;
     while (!overtime.isOver()) {
       heat(stepper, heat, progress);
       double began = overtime.elapsed();

@@ -7,7 +7,6 @@ import io.crossdock.internal.problem.DoorClasses;
 import io.crossdock.internal.problem.Leg;
 import io.crossdock.internal.problem.Solution;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,18 +52,6 @@ final class Construction {
       waits.size = 0;
       Waits.propose(space, state, group, space.stride, waits);
     }
-  }
-
-  /** Replaces the legs of some groups by others. */
-  void replace(BitSet groups, List<Leg> legs) {
-    for (int lot = 0; lot < rest.length; lot++) {
-      while (groups.get(space.groupOfLot[lot]) && state.byLot.count(lot) > 0) {
-        rest[lot] += state.byLot.palletsAt(lot, 0);
-        state.add(state.byLot.keyAt(lot, 0), -state.byLot.palletsAt(lot, 0));
-      }
-    }
-    follow(legs);
-    groups.stream().forEach(this::complete);
   }
 
   /** Trucks with a door come first, then those with few to choose from, each kind by arrival. */

@@ -77,6 +77,16 @@ final class Legs {
     return (int) lists[list][2 * place + 1];
   }
 
+  /** Returns the pallets on a leg, which need not be on the list. */
+  int pallets(int list, long key) {
+    for (int k = 0; k < counts[list]; k++) {
+      if (keyAt(list, k) == key) {
+        return palletsAt(list, k);
+      }
+    }
+    return 0;
+  }
+
   /** Adds pallets to a leg. One that is emptied gives its place to the list's last. */
   void add(int list, long key, int pallets) {
     long[] legs = lists[list];
