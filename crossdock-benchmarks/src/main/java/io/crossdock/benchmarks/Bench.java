@@ -11,6 +11,9 @@ import java.util.List;
 
 /** What every suite shares: the days, the number of seeds and the output folder. */
 record Bench(Path cases, List<Path> moreDays, List<String> only, Path out, int seeds) {
+  /** Generated days take their seeds from here on, so that none is a day of the cases. */
+  static final int FIRST_SEED = 1000;
+
   /** A day with its row of expected.csv; a missing figure is NaN. */
   record Case(String name, Path file, double bestKnown, double listedBound) {}
 

@@ -14,8 +14,6 @@ final class Proofs {
     {2, 4, 3}, {2, 4, 2}, {3, 6, 4}, {3, 6, 4}
   };
 
-  private static final int FIRST_SEED = 1000;
-
   private record Setting(String name, String solver, boolean warm) {}
 
   private Proofs() {}
@@ -71,7 +69,7 @@ final class Proofs {
   private static List<Bench.Case> smallDays(Bench bench) throws IOException {
     List<Bench.Case> days = new ArrayList<>();
     for (int[] shape : SMALL_DAYS) {
-      int seed = FIRST_SEED + days.size();
+      int seed = Bench.FIRST_SEED + days.size();
       String name = "paper-" + 2 * shape[0] + "d-" + 2 * shape[1] + "t-m" + shape[2] + "-" + seed;
       Instance day =
           PaperExperiments.site(shape[0], shape[1]).pairLimit(shape[2]).build().generate(seed);

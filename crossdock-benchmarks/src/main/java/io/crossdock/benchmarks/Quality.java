@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 final class Quality {
   private static final String HEAP = "-Xmx512m";
 
-  private static final int FIRST_SEED = 1000;
   private static final int DAYS_OF_A_SIZE = 5;
 
   private Quality() {}
@@ -80,7 +79,7 @@ final class Quality {
   /** Site days from the generator, which no test knows. */
   static List<Bench.Case> generated(Bench bench, int trucks, int count) throws IOException {
     List<Bench.Case> days = new ArrayList<>();
-    for (int seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
+    for (int seed = Bench.FIRST_SEED; seed < Bench.FIRST_SEED + count; seed++) {
       String name = "site-" + trucks + "-" + seed;
       Instance day = SiteGenerator.builder().trucks(trucks).build().generate(seed);
       days.add(new Bench.Case(name, bench.save(name, day), Double.NaN, Double.NaN));

@@ -185,16 +185,16 @@ public abstract class SolverContract {
     LinearModel.Builder builder = LinearModel.builder();
     Expression cover = new Expression();
     Expression cost = new Expression();
-    double[][] items = {{3, 3.1}, {5, 4.9}, {7, 7.3}, {4, 4.4}};
+    double[][] items = {{9, 9.8}, {6, 5.5}, {5, 5.9}, {3, 2.4}};
     for (double[] item : items) {
       Variable taken = builder.binary("taken");
       cover.add(item[0], taken);
       cost.add(item[1], taken);
     }
-    LinearModel model = builder.atLeast("cover", cover, 7).minimize(cost).build();
+    LinearModel model = builder.atLeast("cover", cover, 11).minimize(cost).build();
     SolveResult result = solve(model, request().start(new double[] {1, 0, 0, 1}).absoluteGap(0.99));
     assertEquals(Outcome.OPTIMAL, result.outcome());
-    assertTrue(result.bound() <= 7.3 + TOLERANCE);
+    assertTrue(result.bound() <= 11.4 + TOLERANCE);
     assertTrue(objective(model, result) - result.bound() <= 0.99 + TOLERANCE);
   }
 

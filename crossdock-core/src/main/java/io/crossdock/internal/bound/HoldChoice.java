@@ -54,6 +54,9 @@ final class HoldChoice {
   /** What no load costs less than. A quick choice makes do with an earlier value. */
   private double least;
 
+  /** By lot, the pallets of the chosen slot, where there are fees. */
+  private final int[] packed;
+
   private int from;
   private int to;
 
@@ -72,6 +75,7 @@ final class HoldChoice {
     end = IntStream.of(lots).map(layout::endOf).toArray();
     inStock = (int) IntStream.of(lots).filter(lot -> day.lot(lot).inStock()).count();
     premium = new double[lots.length];
+    packed = new int[lots.length];
     trip = layout.prices.leastTravel();
     margins =
         new double[1 + layout.range[truck].lastDeparture() - layout.range[truck].firstDeparture()];
@@ -143,7 +147,10 @@ final class HoldChoice {
     double cost = slot + load.cost(best - slot);
     if (cost < best && packing != null) {
       boolean known = best < NEVER && start == from && stop == to;
-      cost = known ? best : slot + pack(x, packing, start, stop, best - cost).cost();
+      cost = known ? best : slot + pack(x, packing, start, stop, best - cost);
+      if (cost < best) {
+        packing.read(packed);
+      }
     }
     if (cost < best) {
       chosenMargin = load.margin();
@@ -190,29 +197,29 @@ final class HoldChoice {
   }
 
   /**
-   * Packs the slot that is on offer, whose {@link Load} is solved. It leaves out the lots of which
-   * one pallet would add {@code tooMuch} to that.
+   * Packs the slot that is on offer, whose {@link Load} is solved, and returns the cost. It leaves
+   * out the lots of which one pallet would add {@code tooMuch} to that.
    */
-  private Packing pack(double[] x, Packing packed, int start, int stop, double tooMuch) {
-    packed.clear();
+  private double pack(double[] x, Packing into, int start, int stop, double tooMuch) {
+    into.clear();
     for (int k = 0; k < lots.length; k++) {
       if (load.price[k] - load.margin() < tooMuch) {
-        packed.open(size[k]);
+        into.open(size[k]);
         if (k < inStock) {
-          packed.offer(0, load.price[k]);
+          into.offer(0, load.price[k]);
         }
         double cheapestFree = NEVER;
         for (int h = first[k]; k >= inStock && h < Math.min(end[k], stop); h++) {
           double each = price(x, k, h, start, stop) + premium[k];
           if (each < cheapestFree) {
-            packed.offer(x[fee[k] + h], each);
+            into.offer(x[fee[k] + h], each);
             cheapestFree = x[fee[k] + h] == 0 ? each : cheapestFree;
           }
         }
-        stay.work += packed.add(k) + 4L * (end[k] - first[k]);
+        stay.work += into.add(k) + 4L * (end[k] - first[k]);
       }
     }
-    return packed;
+    return into.cost();
   }
 
   /** Returns the price of a pallet that is unloaded in a period, without fee and premium. */
@@ -228,9 +235,11 @@ final class HoldChoice {
   /** Adds the last choice to a subgradient. */
   void take(double[] x, double[] excess) {
     stay.take(from, to, excess);
-    offer(from, to, chosenMargin);
-    int[] bought = load.bought();
-    bought = packing == null ? bought : pack(x, packing, from, to, NEVER).bought();
+    int[] bought = packed;
+    if (packing == null) {
+      offer(from, to, chosenMargin);
+      bought = load.bought();
+    }
     for (int k = 0; k < lots.length; k++) {
       if (bought[k] > 0) {
         int period = k < inStock ? first[k] : cheapestPeriod(x, k, bought[k]);

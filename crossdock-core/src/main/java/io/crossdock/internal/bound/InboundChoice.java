@@ -3,6 +3,7 @@ package io.crossdock.internal.bound;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.SlotRange;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * An inbound truck by itself: it takes the slot in which its lots sell best, less what that costs.
@@ -12,20 +13,20 @@ final class InboundChoice {
   private final Stay stay;
   private final int truck;
 
-  /** The rows of the fees that it earns. */
-  private final int[] fees;
-
-  private final int lots;
-
-  /**
-   * By lot aboard, and then by fee that is above 0 in some period: its row of prices, how often it
-   * is paid, and its best price so far.
-   */
+  /** By lot aboard: its row of prices, its pallets, and its best price so far. */
   private final int[] row;
 
   private final int[] size;
   private final double[] sold;
-  private int rows;
+
+  /** The rows of the fees that it earns. */
+  private final int[] fees;
+
+  /** Those of them that are above 0 in some period, and the highest of each so far. */
+  private final int[] paying;
+
+  private final double[] earned;
+  private int payingCount;
   private int from;
   private int to;
 
@@ -35,15 +36,11 @@ final class InboundChoice {
     this.truck = truck;
     this.fees = fees;
     int[] aboard = layout.day.cargo().lotsOf(truck);
-    lots = aboard.length;
-    row = new int[lots + fees.length];
-    size = new int[row.length];
+    row = IntStream.of(aboard).map(lot -> layout.pallet[lot]).toArray();
+    size = IntStream.of(aboard).map(lot -> layout.day.lot(lot).pallets()).toArray();
     sold = new double[row.length];
-    Arrays.fill(size, 1);
-    for (int k = 0; k < lots; k++) {
-      row[k] = layout.pallet[aboard[k]];
-      size[k] = layout.day.lot(aboard[k]).pallets();
-    }
+    paying = new int[fees.length];
+    earned = new double[fees.length];
     from = layout.range[truck].firstArrival();
     to = layout.range[truck].firstDeparture();
   }
@@ -54,8 +51,11 @@ final class InboundChoice {
     listFees(x);
     offer(x, range.firstArrival(), range.lastDeparture(), 0);
     double most = 0;
-    for (int k = 0; k < rows; k++) {
+    for (int k = 0; k < row.length; k++) {
       most += size[k] * sold[k];
+    }
+    for (int k = 0; k < payingCount; k++) {
+      most += earned[k];
     }
     double best = stay.cost(from, to) - sales(x, from, to);
     int before = from;
@@ -82,10 +82,10 @@ final class InboundChoice {
   }
 
   private void listFees(double[] x) {
-    rows = lots;
+    payingCount = 0;
     for (int fee : fees) {
       if (x[fee + highest(x, fee, layout.first[truck], layout.end[truck])] > 0) {
-        row[rows++] = fee;
+        paying[payingCount++] = fee;
       }
     }
   }
@@ -106,28 +106,43 @@ final class InboundChoice {
   /** Sets each lot's best price over some periods, the first of which has a surcharge. */
   private void offer(double[] x, int start, int end, double surcharge) {
     Arrays.fill(sold, Double.NEGATIVE_INFINITY);
+    Arrays.fill(earned, 0, payingCount, 0);
     for (int h = Math.max(start, layout.first[truck]); h < end; h++) {
       double handling = stay.ratePrice[h] + (h == start ? surcharge : 0);
-      for (int k = 0; k < rows; k++) {
-        double price = x[row[k] + h] - (k < lots ? handling : 0);
+      for (int k = 0; k < row.length; k++) {
+        double price = x[row[k] + h] - handling;
         sold[k] = price > sold[k] ? price : sold[k];
       }
+      earn(x, h);
     }
-    stay.work += (long) rows * (end - start);
+    stay.work += (long) (row.length + payingCount) * (end - start);
   }
 
   /** Adds a period to those on offer, and returns the sales if it is the last. */
   private double extend(double[] x, int period, double handling) {
+    stay.work += 2 + row.length + payingCount;
+    if (period < layout.first[truck]) {
+      return row.length == 0 ? 0 : Double.NEGATIVE_INFINITY;
+    }
     double sales = 0;
-    for (int k = 0; k < rows; k++) {
-      double price =
-          period < layout.first[truck] ? sold[k] : x[row[k] + period] - (k < lots ? handling : 0);
-      double asLast = price - (k < lots ? stay.lastPrice[period] : 0);
+    for (int k = 0; k < row.length; k++) {
+      double price = x[row[k] + period] - handling;
+      double asLast = price - stay.lastPrice[period];
       sales += size[k] * (asLast > sold[k] ? asLast : sold[k]);
       sold[k] = price > sold[k] ? price : sold[k];
     }
-    stay.work += 2 + rows;
-    return sales;
+    return sales + earn(x, period);
+  }
+
+  /** Adds a period to those in which fees may be earned, and returns their sum. */
+  private double earn(double[] x, int period) {
+    double sum = 0;
+    for (int k = 0; k < payingCount; k++) {
+      double fee = x[paying[k] + period];
+      earned[k] = fee > earned[k] ? fee : earned[k];
+      sum += earned[k];
+    }
+    return sum;
   }
 
   /** Adds the last choice to a subgradient. */
@@ -141,7 +156,7 @@ final class InboundChoice {
         excess[fee + h] -= h == best || x[fee + best] == 0 ? 1 : 0;
       }
     }
-    for (int k = 0; k < lots; k++) {
+    for (int k = 0; k < row.length; k++) {
       int best = start;
       for (int h = best + 1; h < to; h++) {
         best =

@@ -4,7 +4,8 @@ import io.crossdock.internal.problem.Day;
 
 /**
  * What a pallet of each lot costs a hold, by period of unloading, if the hold takes all it can of
- * the lot and so spreads any fee most thinly. Rows are those of the fees, or without one the lot's.
+ * the lot and so spreads any fee most thinly. Rows are those of the fees, or without one the lot's,
+ * and have the places that they have among the {@link Multipliers}.
  */
 final class Offers {
   final double[] each;

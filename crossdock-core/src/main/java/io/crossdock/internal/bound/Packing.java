@@ -20,7 +20,7 @@ final class Packing {
   private final int[][] given;
 
   private final boolean[] added;
-  private final int[] bought;
+
   private int size;
   private int reach;
 
@@ -32,7 +32,6 @@ final class Packing {
     ofLot = new double[most + 1];
     given = new int[lots][most + 1];
     added = new boolean[lots];
-    bought = new int[lots];
   }
 
   void clear() {
@@ -94,13 +93,12 @@ final class Packing {
     return best;
   }
 
-  /** Returns, by lot, the pallets of the cheapest load. */
-  int[] bought() {
+  /** Writes, by lot, the pallets of the cheapest load. */
+  void read(int[] bought) {
     int load = bestLoad();
     for (int lot = bought.length - 1; lot >= 0; lot--) {
       bought[lot] = added[lot] ? given[lot][load] : 0;
       load -= bought[lot];
     }
-    return bought;
   }
 }

@@ -29,6 +29,8 @@ final class Optimiser {
   /** Up to this many times the relaxed model's size, the full one is tightened, for the solver. */
   private static final int FULL_MODEL_GROWTH = 4;
 
+  private static final int NEVER_RESTS = Integer.MAX_VALUE;
+
   private final Call call;
   private final Day searchDay;
   private final Incumbent incumbent;
@@ -101,7 +103,7 @@ final class Optimiser {
       phase(
           budget.slice(budget.remaining() - (moves ? forMoves : 0)),
           this::boundOrRescue,
-          Integer.MAX_VALUE);
+          NEVER_RESTS);
       Solution best = incumbent.bestSolution();
       if (moves
           && best != null
@@ -125,7 +127,7 @@ final class Optimiser {
     Budget first = budget.share(Time.BOUND).slice(Time.SOLVER_SECONDS * size);
     // Cuts raise the solver's first bounds, and then slow down each of its nodes.
     boolean cuts = Models.isTiny(size) || budget.remaining() < Time.BRANCHING_SECONDS * size;
-    phase(first, cuts ? this::bound : this::boundByTruck, Integer.MAX_VALUE);
+    phase(first, cuts ? this::bound : this::boundByTruck, NEVER_RESTS);
     phase(budget, this::prove, Series.FRUITLESS_BESIDE_SOLVER);
   }
 
@@ -135,7 +137,7 @@ final class Optimiser {
         incumbent,
         budget,
         (part, longer) ->
-            round(part, longer ? proof : unused -> {}, longer ? patience : Integer.MAX_VALUE));
+            round(part, longer ? proof : unused -> {}, longer ? patience : NEVER_RESTS));
   }
 
   private void round(Budget budget, Consumer<Budget> proof, int patience) {

@@ -75,9 +75,7 @@ final class Searcher implements Annealer.Sink {
   void restarts(Budget budget) {
     Budget limit = untilProven(budget);
     for (int k = 0; k < Series.RESTARTS && !limit.isOver(); k++) {
-      if (!annealer.isUnderWay()) {
-        annealer.startFrom(incumbent.searchStart());
-      }
+      chooseStart(false);
       annealer.run(
           Series.RESTART_HEAT, Series.RESTART_SWEEPS, limit.share(Series.LATE_SHARE), limit);
     }
@@ -108,13 +106,18 @@ final class Searcher implements Annealer.Sink {
     return budget.until(() -> incumbent.proves(checkedGoal));
   }
 
+  /** An anneal goes on from the one before, if that ended on a valid plan. */
+  private void chooseStart(boolean atBest) {
+    if (atBest || !annealer.isUnderWay()) {
+      annealer.startFrom(incumbent.searchStart());
+    }
+  }
+
   private void anneal(Budget pace, Budget overtime, double mostSweeps) {
     double heat =
         Math.min(1, StrictMath.log(sweeps / 2) / StrictMath.log(Series.SWEEPS_FOR_FULL_HEAT));
     boolean nearBest = sweeps >= longest && (runs + 1) % Series.NEAR_BEST_ONE_IN == 0;
-    if (nearBest || !annealer.isUnderWay()) {
-      annealer.startFrom(incumbent.searchStart());
-    }
+    chooseStart(nearBest);
     double before = overtime.elapsed();
     double done = annealer.run(nearBest ? heat / 2 : heat, mostSweeps, pace, overtime);
     settling = annealer.settling();

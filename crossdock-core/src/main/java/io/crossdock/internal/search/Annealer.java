@@ -154,8 +154,7 @@ public final class Annealer {
     long first = steps;
     settling = 0;
     int trucks = Math.max(1, space.movable.length);
-    Stepper stepper = current == null ? new Stepper(space, start, random) : current;
-    stepper.repair.premiumShare = premiumShare;
+    Stepper stepper = current == null ? new Stepper(space, start, random, premiumShare) : current;
     workCounted = current == null ? 0 : workCounted;
     Penalties penalties = Penalties.open(space, stepper);
     record(stepper);
@@ -190,7 +189,6 @@ public final class Annealer {
       double length,
       Budget pace,
       Budget overtime) {
-
     long first = steps;
     double progress = 0;
     double reported = pace.elapsed();

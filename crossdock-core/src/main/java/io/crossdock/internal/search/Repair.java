@@ -21,7 +21,7 @@ final class Repair {
   private final double storage;
 
   /** The share of the usual hopes of escaping a premium. */
-  double premiumShare = 1;
+  private final double premiumShare;
 
   /**
    * By lot and by hold: about the most that cycles through it can gain from the periods that its
@@ -47,8 +47,10 @@ final class Repair {
       Placer placer,
       CycleSearch cycles,
       Proposal proposal,
-      SplittableRandom random) {
+      SplittableRandom random,
+      double premiumShare) {
     this.space = space;
+    this.premiumShare = premiumShare;
     this.state = state;
     this.placer = placer;
     this.cycles = cycles;

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 final class Stepper {
   final SearchState state;
   final PeakCost peak;
-  final Construction construction;
-  final Repair repair;
 
   /** About what a random change of door does to the price of travel. */
   final double doorPrice;
@@ -19,6 +17,7 @@ final class Stepper {
   private final SearchSpace space;
   private final SplittableRandom random;
   private final CycleSearch cycles;
+  private final Repair repair;
   private final Proposal proposal;
   private final Setbacks setbacks;
   private final SlotMoves slotMoves;
@@ -33,6 +32,12 @@ final class Stepper {
 
   /** Starts from a solution, or else from the anchors and wishes. */
   Stepper(SearchSpace space, @Nullable Solution start, SplittableRandom random) {
+    this(space, start, random, 1);
+  }
+
+  /** The same, with a share of the usual hopes of escaping a premium. */
+  Stepper(
+      SearchSpace space, @Nullable Solution start, SplittableRandom random, double premiumShare) {
     this.space = space;
     this.random = random;
     state = new SearchState(space);
@@ -45,9 +50,8 @@ final class Stepper {
     slotMoves = new SlotMoves(space, state, proposal, nearDoors, random);
     doorMoves = new DoorMoves(space, state, proposal, nearDoors, random);
     palletMoves = new PalletMoves(space, state, placer, random);
-    repair = new Repair(space, state, placer, cycles, proposal, random);
-    construction = new Construction(space, state, placer);
-    construction.build(start);
+    repair = new Repair(space, state, placer, cycles, proposal, random, premiumShare);
+    new Construction(space, state, placer).build(start);
     doorPrice = doorMoves.typicalChange();
   }
 
@@ -79,9 +83,7 @@ final class Stepper {
           && (state.stored[hold] > 0
               || state.load[hold] < space.most[hold]
               || state.premium[group] > 0)) {
-
         found |= cycles.improveHold(hold);
-
         state.commit();
       }
     }
