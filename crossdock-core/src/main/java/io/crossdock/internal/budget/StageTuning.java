@@ -81,8 +81,10 @@ public final class StageTuning {
     /** Nothing ends a root node under a work limit, so a solve may need only so many limits. */
     public static final double COUNTED_OVERRUN = 10;
 
-    /** The solve with fractions of pallets allowed. */
-    public static final double FRACTIONAL = 0.93;
+    /** The solve with fractions of pallets leaves at most this share, and so many quick solves. */
+    public static final double AFTER_FRACTIONS = 0.07;
+
+    public static final double SOLVES_AFTER_FRACTIONS = 4;
 
     public static final double NODE_NONZEROS_PER_SECOND = 3e6;
     public static final double SOLVED_SECONDS_PER_NONZERO = 1e-5;

@@ -73,7 +73,12 @@ final class Attempt {
   /** Tries fractional pallets first, and whole ones only if that ends on fractions. */
   private void solve(Budget budget, Supplier<@Nullable Solution> start) {
     LinearModel fractional = model.withFractionalPallets(whole).orElse(null);
-    boolean optimal = fractional == null || solve(fractional, start, budget.share(Time.FRACTIONAL));
+    double kept =
+        Math.min(
+            Time.AFTER_FRACTIONS * budget.remaining(),
+            Time.SOLVES_AFTER_FRACTIONS * Time.SOLVED_SECONDS_PER_NONZERO * whole.nonzeroCount());
+    boolean optimal =
+        fractional == null || solve(fractional, start, budget.slice(budget.remaining() - kept));
     if (proves && !done && unfinished != null) {
       solveMoves(
           backend, model.slots(unfinished), null, incumbent, budget.share(optimal ? 0.5 : 1));
