@@ -62,15 +62,9 @@ enum Peer {
   /** Building a plan runs the checker. */
   Optional<Plan> plan(Instance instance, Duration limit) {
     if (this == TIMEFOLD) {
-      try {
-        return Optional.of(
-            Planner.plan(
-                TimefoldPeer.pinned(instance, limit, 0),
-                Strategy.EXACT,
-                Contender.AUTO.options(SECONDS_FOR_MOVES, 0).build()));
-      } catch (InfeasibleException | NoPlanFoundException e) {
-        return Optional.empty();
-      }
+      return TimefoldPeer.pinned(instance, limit, 0)
+          .flatMap(pinned -> bestMoves(pinned).stream())
+          .findFirst();
     }
     Day day = Day.of(instance);
     CompactModel model = CompactModel.of(day);
@@ -85,5 +79,15 @@ enum Peer {
             SolveRequest.builder().timeLimit(limit).build())
         .values()
         .map(values -> DoorAssigner.plan(day, model.read(values)).build());
+  }
+
+  private static Optional<Plan> bestMoves(Instance pinned) {
+    try {
+      return Optional.of(
+          Planner.plan(
+              pinned, Strategy.EXACT, Contender.AUTO.options(SECONDS_FOR_MOVES, 0).build()));
+    } catch (InfeasibleException | NoPlanFoundException e) {
+      return Optional.empty();
+    }
   }
 }

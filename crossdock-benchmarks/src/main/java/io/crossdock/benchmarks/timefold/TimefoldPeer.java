@@ -1,5 +1,6 @@
 package io.crossdock.benchmarks.timefold;
 
+import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
@@ -11,6 +12,9 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.crossdock.Instance;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.Stream;
 
 /** Chooses slots with Timefold's simulated annealing, an incremental score and moves of its own. */
 public final class TimefoldPeer {
@@ -20,6 +24,8 @@ public final class TimefoldPeer {
    */
   private static final double HEAT = 0.6;
 
+  private static final int TIMETABLES_KEPT = 100;
+
   private TimefoldPeer() {}
 
   /** Tells whether the model has every rule that a day uses. */
@@ -27,13 +33,17 @@ public final class TimefoldPeer {
     return Site.supports(day);
   }
 
-  /** Returns the day with every truck pinned to the slot that was found for it. */
-  public static Instance pinned(Instance day, Duration limit, int seed) {
+  /**
+   * Returns the day with every truck pinned, for each of the last timetables that were found, best
+   * first. The score only estimates what the door rate allows, so the best may have no plan.
+   */
+  public static Stream<Instance> pinned(Instance day, Duration limit, int seed) {
     return pinned(
         day, new TerminationConfig().withSpentLimit(limit), EnvironmentMode.NO_ASSERT, seed);
   }
 
-  static Instance pinned(Instance day, TerminationConfig end, EnvironmentMode mode, int seed) {
+  static Stream<Instance> pinned(
+      Instance day, TerminationConfig end, EnvironmentMode mode, int seed) {
     Site site = new Site(day);
     long heat = Math.round(HEAT * Site.UNIT * site.stride * day.weights().outbound());
     LocalSearchAcceptorConfig acceptor =
@@ -56,10 +66,22 @@ public final class TimefoldPeer {
                             .withMoveIteratorFactoryClass(SlotChanges.class))
                     .withAcceptorConfig(acceptor)
                     .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1)));
-    Timetable best =
-        SolverFactory.<Timetable>create(config).buildSolver().solve(Timetable.of(site));
+    Solver<Timetable> solver = SolverFactory.<Timetable>create(config).buildSolver();
+    Deque<Timetable> found = new ArrayDeque<>();
+    solver.addEventListener(
+        event -> {
+          found.addFirst(event.getNewBestSolution());
+          if (found.size() > TIMETABLES_KEPT) {
+            found.removeLast();
+          }
+        });
+    solver.solve(Timetable.of(site));
+    return found.stream().map(timetable -> pinned(day, timetable));
+  }
+
+  private static Instance pinned(Instance day, Timetable timetable) {
     Instance.Builder pinned = day.toBuilder();
-    for (Appointment slot : best.appointments) {
+    for (Appointment slot : timetable.appointments) {
       pinned.replace(
           day.trucks().get(slot.truck).toBuilder().pinned(slot.arrival, slot.departure).build());
     }

@@ -22,7 +22,12 @@ class TimefoldPeerTest {
         day, new TerminationConfig().withMoveCountLimit(500L), EnvironmentMode.FULL_ASSERT, 1);
     Instance pinned =
         TimefoldPeer.pinned(
-            day, new TerminationConfig().withMoveCountLimit(50_000L), EnvironmentMode.NO_ASSERT, 1);
+                day,
+                new TerminationConfig().withMoveCountLimit(50_000L),
+                EnvironmentMode.NO_ASSERT,
+                1)
+            .findFirst()
+            .orElseThrow();
 
     Plan plan = Planner.plan(pinned, Strategy.EXACT);
     assertThat(plan.objective()).isBetween(144.0, 220.0);
