@@ -75,6 +75,8 @@ public final class TimefoldPeer {
             found.removeLast();
           }
         });
+    // The start is the answer if nothing betters it.
+    found.add(Timetable.of(site));
     solver.solve(Timetable.of(site));
     return found.stream().map(timetable -> pinned(day, timetable));
   }

@@ -30,7 +30,6 @@ final class Restorer {
   private final long[] touched = new long[2 * Steps.MOST_HOPS];
 
   private int touchedCount;
-  private int mostHops;
 
   /** The lot that {@link #relieve} looked at last. */
   private int turn;
@@ -55,16 +54,17 @@ final class Restorer {
   void restore() {
     long mostWork = state.work + Steps.RESTORING_WORK_PER_LOT * space.size.length;
     for (int pass = 1; pass <= Steps.PASSES_OF_RESTORING; pass++) {
-      mostHops = Steps.MOST_HOPS * pass / Steps.PASSES_OF_RESTORING;
+      int mostHops = Steps.MOST_HOPS * pass / Steps.PASSES_OF_RESTORING;
       for (int lot = 0; lot < space.size.length && state.work < mostWork; ) {
-        lot += restore(lot) ? 0 : 1;
+        lot += restore(lot, mostHops) ? 0 : 1;
       }
     }
   }
 
-  private boolean restore(int lot) {
+  private boolean restore(int lot, int mostHops) {
     for (Hop hop : hops(lot)) {
-      if (chain(hop) || (hop.pallets > 1 && chain(new Hop(hop.from, hop.to, 1)))) {
+      if (chain(hop, mostHops)
+          || (hop.pallets > 1 && chain(new Hop(hop.from, hop.to, 1), mostHops))) {
         return true;
       }
     }
@@ -88,7 +88,7 @@ final class Restorer {
   }
 
   /** Makes a hop and those that mend it, or none. Returns whether it did. */
-  private boolean chain(Hop first) {
+  private boolean chain(Hop first, int mostHops) {
     touchedCount = 0;
     Fault fault = null;
     for (Hop hop = first; hop != null && touchedCount < 2 * mostHops; ) {
@@ -99,8 +99,7 @@ final class Restorer {
       hop = fault != null ? mend(fault) : sharedExcess() > 0 ? relieve() : null;
     }
     boolean kept = fault == null && state.isValid() && stepper.goal() <= ceiling;
-    state.undoTo(kept ? state.mark() : 0);
-    state.commit();
+    state.conclude(kept);
     return kept;
   }
 

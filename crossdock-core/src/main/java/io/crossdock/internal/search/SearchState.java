@@ -259,6 +259,12 @@ final class SearchState {
     journalSize = 0;
   }
 
+  /** Commits all changes since the last commit, or undoes them. */
+  void conclude(boolean kept) {
+    undoTo(kept ? mark() : 0);
+    commit();
+  }
+
   private void countChange(int truck) {
     for (int lot : space.lotsOf[truck]) {
       slotChanges[space.groupOfLot[lot]]++;

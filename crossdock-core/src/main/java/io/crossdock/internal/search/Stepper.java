@@ -139,8 +139,7 @@ final class Stepper {
       slotMoves.draw();
       kept = proposal.size > 0 && tryProposal(energy + temperature * luck);
     }
-    state.undoTo(kept ? state.mark() : 0);
-    state.commit();
+    state.conclude(kept);
     return kept;
   }
 

@@ -60,8 +60,7 @@ class DirectBoundTest {
           .isEqualTo(
               IntStream.range(30, 60).map(hold -> space.most[hold]).sum()
                   - matching(space, state, false));
-      state.undoTo(random.nextBoolean() ? state.mark() : 0);
-      state.commit();
+      state.conclude(random.nextBoolean());
     }
   }
 
