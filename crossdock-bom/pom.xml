@@ -5,7 +5,7 @@
   <!-- It has no parent, whose managed versions of other libraries would pass to every importer. -->
   <groupId>io.crossdock</groupId>
   <artifactId>crossdock-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Crossdock BOM</name>
