@@ -76,7 +76,7 @@ final class HoldChoice {
     inStock = (int) IntStream.of(lots).filter(lot -> day.lot(lot).inStock()).count();
     premium = new double[lots.length];
     packed = new int[lots.length];
-    trip = layout.prices.leastTravel();
+    trip = layout.leastTravel;
     margins =
         new double[1 + layout.range[truck].lastDeparture() - layout.range[truck].firstDeparture()];
     int wanted = day.cargo().wanted(truck);

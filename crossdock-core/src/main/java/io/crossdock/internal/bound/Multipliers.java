@@ -19,6 +19,7 @@ final class Multipliers {
   final Rules rules;
   final Prices prices;
   final SlotRange[] range;
+  final double leastTravel;
 
   /** By truck, the first period in which it could move pallets, and the one after the last. */
   final int[] first;
@@ -65,6 +66,7 @@ final class Multipliers {
     day = given.withGrain(DoorClasses.Grain.COARSE);
     rules = new Rules(day);
     prices = new Prices(given);
+    leastTravel = prices.leastTravel();
     range = rules.workableSlots();
     first = new int[range.length];
     end = new int[range.length];

@@ -6,9 +6,11 @@ import io.crossdock.Position;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.DoorClasses;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** How far a pallet travels between classes of doors, each of which is a single door. Immutable. */
 public final class Travel {
@@ -67,29 +69,35 @@ public final class Travel {
         : Math.abs(x[from] - x[to]) + Math.abs(y[from] - y[to]);
   }
 
-  /** Passes on the length of every trip from an inbound truck to an outbound one. */
-  void forEachTrip(DoubleConsumer lengths) {
-    for (int from = 0; from < count; from++) {
-      for (int to = 0; to < count && day.doors().pool(from) != DoorPool.OUTBOUND; to++) {
-        if (day.doors().pool(to) != DoorPool.INBOUND) {
-          lengths.accept(trip(from, to, true));
-          lengths.accept(trip(from, to, false));
-        }
-      }
-    }
-  }
-
   /** Returns the shortest trip from an inbound truck to an outbound one; 0 if there is none. */
   public double shortest() {
-    double[] least = {Double.POSITIVE_INFINITY};
-    forEachTrip(length -> least[0] = Math.min(least[0], length));
+    IntPredicate unloads = door -> day.doors().pool(door) != DoorPool.OUTBOUND;
+    IntPredicate loads = door -> day.doors().pool(door) != DoorPool.INBOUND;
+    double least =
+        matrix.length == 0
+            ? NearestPair.distance(x, y, unloads, loads)
+            : least(unloads, from -> least(loads, to -> trip(from, to, true)));
+    if (hasStorageArea()) {
+      least =
+          Math.min(
+              least,
+              least(unloads, door -> toStorage[door]) + least(loads, door -> toStorage[door]));
+    }
     // Facts may have a truck at a door of the other side.
-    return Double.isFinite(least[0]) && !day.past().isFromFacts() ? least[0] : 0;
+    return Double.isFinite(least) && !day.past().isFromFacts() ? least : 0;
+  }
+
+  private double least(IntPredicate doors, IntToDoubleFunction length) {
+    return IntStream.range(0, count)
+        .filter(doors)
+        .mapToDouble(length)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Returns lengths of which every trip is a sum of whole multiples. */
   Set<Double> units() {
-    Set<Double> lengths = new TreeSet<>();
+    Set<Double> lengths = new HashSet<>();
     for (double length : matrix) {
       lengths.add(length);
     }
