@@ -169,7 +169,7 @@ public final class Diagnosis {
       return;
     }
     Day freed = ElasticModel.freed(day);
-    if (ElasticModel.size(freed) <= 2 * Explaining.SMALL_MODEL) {
+    if (freed.hasPlaceForEach() && ElasticModel.size(freed) <= 2 * Explaining.SMALL_MODEL) {
       Budget part = verdict.isVerified() ? budget.slice(Explaining.SECONDS_TO_SHRINK) : budget;
       solve(freed, verdict.remedyEffort(), part, false);
     }

@@ -1,10 +1,12 @@
 package io.crossdock.internal.explain;
 
+import io.crossdock.DoorPool;
+import io.crossdock.NamedDoor;
 import io.crossdock.Reason;
 import io.crossdock.Remedy.Change;
-import io.crossdock.Truck;
 import io.crossdock.Window;
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.DoorClasses;
 import io.crossdock.internal.text.Words;
 import java.util.List;
 
@@ -72,11 +74,28 @@ record DoorlessCount(Day day, int truck) implements Shortfall.Cause {
 
   @Override
   public void raiseLimit(Shortfall shortfall, Relief relief) {
-    Truck given = day.truck(truck);
-    boolean choosy = !given.needs().isEmpty() || !given.doors().isEmpty();
-    boolean joined = day.partner(truck) != Day.NONE;
-    relief.loosening.set(
-        joined ? Change.Kind.SEPARATE : choosy ? Change.Kind.ANY_DOOR : Change.Kind.REMOVE_TRUCK,
-        truck);
+    List<Integer> choosy = halves().stream().filter(this::isChoosy).toList();
+    List<NamedDoor> common =
+        day.instance().namedDoors().stream()
+            .filter(door -> door.serves() == DoorPool.FLEXIBLE)
+            .toList();
+    if (day.partner(truck) == Day.NONE) {
+      relief.loosening.set(
+          choosy.isEmpty() ? Change.Kind.REMOVE_TRUCK : Change.Kind.ANY_DOOR, truck);
+    } else if (shortfall.kind() == Reason.Kind.FOLLOWS || common.isEmpty()) {
+      relief.loosening.set(Change.Kind.SEPARATE, truck);
+    } else {
+      // The vehicle stays whole. A half that no door for both suits gives way first.
+      int yields =
+          choosy.stream()
+              .filter(half -> common.stream().noneMatch(d -> DoorClasses.suits(d, day.truck(half))))
+              .findFirst()
+              .orElse(truck);
+      relief.loosening.set(Change.Kind.ANY_DOOR, yields);
+    }
+  }
+
+  private boolean isChoosy(int half) {
+    return !day.truck(half).needs().isEmpty() || !day.truck(half).doors().isEmpty();
   }
 }

@@ -78,9 +78,7 @@ public final class Day {
     for (int t = 0; t < trucks; t++) {
       Docking docking = past.docked(truck(t).id());
       ranges[t] =
-          docking == null
-              ? SlotRange.of(truck(t), now(), periods())
-              : afterDocking(t, docking.slot());
+          docking == null ? SlotRange.of(truck(t), now(), periods()) : afterDocking(t, docking);
       attendance[t] =
           docking == null && truck(t).skipCost().isPresent()
               ? Attendance.OPTIONAL
@@ -112,30 +110,16 @@ public final class Day {
     return classes;
   }
 
-  /** After facts, a docked truck keeps to its own limits as far as its work still lets it. */
-  private SlotRange afterDocking(int t, Window slot) {
+  private SlotRange afterDocking(int t, Docking docking) {
+    Window slot = docking.slot();
     if (past.hasLeft(truck(t).id())) {
       return SlotRange.only(slot);
     }
-    Truck truck = truck(t);
-    int arrival = slot.start();
-    SlotRange own = SlotRange.of(truck, 0, periods());
-    if (!past.isFromFacts()) {
-      return own.arriving(arrival, arrival).leaving(slot.end(), periods());
-    }
-    int done = now();
-    for (long rest = cargo.least(t); rest > 0 && done < periods(); done++) {
-      int site =
-          instance.moveCapacity().isPresent() ? instance.moveCapacity().get().at(done) : UNLIMITED;
-      rest -= Math.min(site, instance.doorRate().orElse(UNLIMITED));
-    }
-    int needed = Math.max(slot.end(), done);
-    int last = Math.max(needed, own.lastDepartureAfter(arrival));
-    int first =
-        Math.max(
-            needed,
-            Math.min(last, truck.pinned().map(Window::end).orElse(arrival + truck.minStay())));
-    return new SlotRange(arrival, arrival, first, last, first - arrival, last - arrival);
+    return past.isFromFacts()
+        ? new DockedSlots(this).of(t, docking)
+        : SlotRange.of(truck(t), 0, periods())
+            .arriving(slot.start(), slot.start())
+            .leaving(slot.end(), periods());
   }
 
   /** Ties the halves of each vehicle together, and leaves out optional trucks that cannot come. */
@@ -309,6 +293,16 @@ public final class Day {
   /** Tells whether a plan may do without a truck, or has to. */
   public boolean maySkip(int truck) {
     return attendance[truck] != Attendance.REQUIRED;
+  }
+
+  /** Tells whether every truck that must come has a slot and a door, as a model needs. */
+  public boolean hasPlaceForEach() {
+    for (int t = 0; t < ranges.length; t++) {
+      if (!isAbsent(t) && (ranges[t].isEmpty() || doors.permitted(t).length == 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells whether a truck is in no plan. Its range of slots is then a mere stand-in. */

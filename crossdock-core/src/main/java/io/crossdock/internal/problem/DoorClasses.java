@@ -184,6 +184,13 @@ public final class DoorClasses {
     return open[doorClass][period];
   }
 
+  /** Tells whether a named door is closed in a period. Counted doors close only by their number. */
+  public boolean isClosed(Door door, int period) {
+    return instance.namedDoor(door).stream()
+        .flatMap(named -> named.closed().stream())
+        .anyMatch(closure -> closure.contains(period));
+  }
+
   /**
    * Returns the classes that a truck may use, in rising order. One that has docked keeps its own.
    */

@@ -1,18 +1,23 @@
 package io.crossdock.internal.rules;
 
+import io.crossdock.Docking;
+import io.crossdock.Door;
 import io.crossdock.DoorPool;
 import io.crossdock.NamedDoor;
 import io.crossdock.Reason;
 import io.crossdock.Remedy;
 import io.crossdock.Window;
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.DoorClasses;
 import io.crossdock.internal.text.Words;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** No more trucks are at a class of doors than it has doors open. */
 class OpenDoors extends Limit {
-  /** By class and period, the trucks that facts keep there whether or not a door is open. */
-  private final int[][] kept;
+  /** By class and period, the trucks that facts keep there beyond the doors that are open. */
+  private final int[][] beyond;
 
   OpenDoors(Day day) {
     this(day, "doors", Usage.DOCKED);
@@ -29,15 +34,35 @@ class OpenDoors extends Limit {
             day.doors().isNamed() ? Remedy.Change.Kind.OPEN_DOOR : Remedy.Change.Kind.DOORS,
             true,
             Effort.DOOR_PERIOD));
-    kept = new int[day.past().isFromFacts() ? day.doors().count() : 0][day.periods()];
-    for (int t = 0; t < day.truckCount() && kept.length > 0; t++) {
-      if (day.past().docked(day.truck(t).id()) != null) {
-        int end = day.range(t).firstDeparture() + (usage == Usage.OCCUPIED ? day.changeover(t) : 0);
-        for (int h = day.now(); h < Math.min(end, day.periods()); h++) {
-          kept[day.doors().permitted(t)[0]][h]++;
+    beyond = day.past().isFromFacts() ? beyond(day, usage == Usage.OCCUPIED) : new int[0][];
+  }
+
+  /** A truck at a closed door, or at one still in its changeover, takes no other truck's door. */
+  private static int[][] beyond(Day day, boolean withChangeover) {
+    DoorClasses doors = day.doors();
+    boolean byNumber = !doors.isNamed() && !withChangeover;
+    int[][] kept = new int[doors.count()][day.periods()];
+    int[][] beyond = new int[doors.count()][day.periods()];
+    Map<Door, Integer> takenUntil = new HashMap<>();
+    for (int t = 0; t < day.truckCount(); t++) {
+      Docking docking = day.past().docked(day.truck(t).id());
+      if (docking == null) {
+        continue;
+      }
+      int row = doors.permitted(t)[0];
+      int end = day.range(t).firstDeparture() + (withChangeover ? day.changeover(t) : 0);
+      boolean gone = doors.placeOf(docking.door()) >= doors.size(row);
+      int shared = takenUntil.getOrDefault(docking.door(), 0);
+      for (int h = day.now(); h < Math.min(end, day.periods()); h++) {
+        boolean closed = !withChangeover && doors.isClosed(docking.door(), h);
+        kept[row][h]++;
+        if (byNumber ? kept[row][h] > doors.open(row, h) : gone || closed || h < shared) {
+          beyond[row][h]++;
         }
       }
+      takenUntil.put(docking.door(), Math.max(shared, end));
     }
+    return beyond;
   }
 
   /** Returns the doors that a cell has by the day's own rules. */
@@ -47,7 +72,7 @@ class OpenDoors extends Limit {
 
   @Override
   public final int capacity(int row, int period) {
-    return kept.length == 0 ? doors(row, period) : Math.max(kept[row][period], doors(row, period));
+    return doors(row, period) + (beyond.length == 0 ? 0 : beyond[row][period]);
   }
 
   @Override
