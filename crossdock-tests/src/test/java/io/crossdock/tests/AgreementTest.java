@@ -33,7 +33,7 @@ class AgreementTest {
         .collect(optimum.isPresent())
         .coverage(c -> c.check(true).percentage(p -> p > 40 && p < 95));
     assertThat(optimum(day, Strategy.AUTO, Cases.unhurried("scip"))).isEqualTo(optimum);
-    if (everyTruckHasASlot(Day.of(day))) {
+    if (Day.of(day).hasPlaceForEach()) {
       assertThat(solveBare(Planner.model(day, Formulation.COMPACT))).isEqualTo(optimum);
     }
   }
@@ -68,7 +68,7 @@ class AgreementTest {
   void boundsHoldAndCutsKeepTheOptimum(
       @ForAll(supplier = RandomDays.Small.class) Instance instance) {
     Day day = Day.of(instance);
-    if (everyTruckHasASlot(day)) {
+    if (day.hasPlaceForEach()) {
       OptionalDouble optimum = solveBare(CompactModel.of(day).build(1));
       double ceiling = optimum.orElse(Double.POSITIVE_INFINITY) + 1e-9;
       assertThat(QuickBound.of(day)).isLessThanOrEqualTo(ceiling);
@@ -79,15 +79,6 @@ class AgreementTest {
           bound -> assertThat(bound).isLessThanOrEqualTo(ceiling));
       assertThat(solveBare(relaxation.build(1))).isEqualTo(optimum);
     }
-  }
-
-  private static boolean everyTruckHasASlot(Day day) {
-    for (int t = 0; t < day.truckCount(); t++) {
-      if (day.range(t).isEmpty()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   static OptionalDouble solveBare(LinearModel model) {

@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -115,7 +114,7 @@ class DiagnosisPropertiesTest {
   }
 
   private static Optional<Solution> anyPlan(Day day) {
-    if (IntStream.range(0, day.truckCount()).anyMatch(t -> day.range(t).isEmpty())) {
+    if (!day.hasPlaceForEach()) {
       return Optional.empty();
     }
     CompactModel model = CompactModel.of(day);

@@ -31,16 +31,6 @@ final class RandomSites {
     day = Instance.builder().periods(plain.periods()).penalty(plain.penalty());
   }
 
-  /** Small enough for {@link RouteBruteForce}. */
-  static final class Tiny implements ArbitrarySupplier<Instance> {
-    @Override
-    public Arbitrary<Instance> get() {
-      return Arbitraries.randomValue(Random::nextLong)
-          .map(seed -> of(seed, 3, 2, 3))
-          .filter(day -> day.trucks().size() <= 3);
-    }
-  }
-
   static final class Small implements ArbitrarySupplier<Instance> {
     @Override
     public Arbitrary<Instance> get() {
@@ -49,10 +39,15 @@ final class RandomSites {
   }
 
   static Instance of(long seed, int periods, int trucks, int pallets) {
-    return new RandomSites(seed, RandomDays.of(seed, periods, trucks, pallets)).day(pallets);
+    return new RandomSites(seed, RandomDays.of(seed, periods, trucks, pallets)).day(pallets, false);
   }
 
-  private Instance day(int pallets) {
+  /** Returns a day with named doors, whose first inbound and outbound trucks are one vehicle. */
+  static Instance withVehicle(long seed, int periods, int trucks, int pallets) {
+    return new RandomSites(seed, RandomDays.of(seed, periods, trucks, pallets)).day(pallets, true);
+  }
+
+  private Instance day(int pallets, boolean vehicle) {
     plain.doorRate().ifPresent(day::doorRate);
     plain.moveCapacity().ifPresent(day::moveCapacity);
     plain.storageCapacity().ifPresent(day::storageCapacity);
@@ -61,14 +56,14 @@ final class RandomSites {
     if (chance(2)) {
       weights.shortLoad(random.nextInt(6));
     }
-    if (chance(3)) {
+    if (chance(3) && !vehicle) {
       for (DoorPool pool : DoorPool.values()) {
         day.doors(pool, plain.doors(pool));
       }
     } else {
       nameDoors(pallets, weights);
     }
-    String leader = !doors.isEmpty() && chance(4) ? plain.inbound().get(0).id() : null;
+    String leader = !doors.isEmpty() && (chance(4) || vehicle) ? plain.inbound().get(0).id() : null;
     for (InboundTruck truck : plain.inbound()) {
       InboundTruck.Builder next =
           terms(truck.toBuilder(), truck, truck.id().equals(leader)).clearLoad();

@@ -2,7 +2,6 @@ package io.crossdock.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.crossdock.Formulation;
 import io.crossdock.InfeasibleException;
 import io.crossdock.Instance;
 import io.crossdock.Plan;
@@ -13,28 +12,12 @@ import io.crossdock.Strategy;
 import io.crossdock.internal.bound.QuickBound;
 import io.crossdock.internal.problem.Day;
 import java.util.List;
-import java.util.OptionalDouble;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 
 /** Random mixes of the rules of format 2. */
 class RealSitePropertiesTest {
-  @Property(tries = 25, seed = "21")
-  void exactAndAutoAgreeWithBruteForce(@ForAll(supplier = RandomSites.Tiny.class) Instance day) {
-    OptionalDouble optimum = RouteBruteForce.optimum(day);
-    cover(optimum.isPresent());
-    assertThat(AgreementTest.optimum(day, Strategy.EXACT, Cases.unhurried("highs")))
-        .isEqualTo(optimum);
-    assertThat(AgreementTest.optimum(day, Strategy.AUTO, Cases.unhurried("scip")))
-        .isEqualTo(optimum);
-    if (optimum.isPresent()) {
-      // Bare, so that no plan from the search can hide a fault in the model.
-      assertThat(AgreementTest.solveBare(Planner.model(day, Formulation.COMPACT)))
-          .isEqualTo(optimum);
-    }
-  }
-
   @Property(tries = 30, seed = "22")
   void theSearchPricesItsPlansAsTheCheckerAndTheModelDo(
       @ForAll(supplier = RandomSites.Small.class) Instance instance) {

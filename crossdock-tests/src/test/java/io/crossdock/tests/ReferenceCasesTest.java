@@ -14,7 +14,6 @@ import io.crossdock.Planner;
 import io.crossdock.Status;
 import io.crossdock.Strategy;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -47,11 +46,8 @@ class ReferenceCasesTest {
         Cases.day("peaks", name), Strategy.AUTO, Cases.unhurried(solver).build(), expected);
   }
 
-  /** The longest proofs are left out. */
   static Stream<Arguments> realSites() {
-    Set<String> slow =
-        Set.of("doors-102", "doors-105", "doors-118", "site-200", "site-205", "site-214");
-    return Cases.withSolversInTurn("real-small").filter(row -> !slow.contains(row.get()[1]));
+    return Cases.withSolversInTurn("real-small");
   }
 
   @ParameterizedTest

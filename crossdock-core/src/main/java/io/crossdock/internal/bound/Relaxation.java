@@ -4,8 +4,11 @@ import io.crossdock.Window;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.mip.DayModel;
+import io.crossdock.internal.mip.Goal;
+import io.crossdock.internal.mip.ScaledModel;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
+import io.crossdock.linear.Expression;
 import io.crossdock.linear.LinearModel;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -22,13 +25,20 @@ public final class Relaxation implements DayModel {
   /** Convergence and progress, as shares of the bound. */
   private static final double TOLERANCE = 2e-4;
 
+  /**
+   * The iteration's steps suit the highest price, so one that is huge would stall it. Prices are
+   * capped at so many times the median one, or so many times the bound once that is more.
+   */
+  private static final double CAP_IN_PRICES = 1000;
+
+  private static final double CAP_IN_BOUNDS = 30;
+
   private final CompactModel compact;
   private final MeetingCuts meetings;
   private final FullLoadCuts fullLoads;
 
   /** Takes over a compact model of the day. */
   public Relaxation(Day day, CompactModel compact) {
-
     this.compact = compact;
     meetings = new MeetingCuts(day, compact);
     fullLoads = new FullLoadCuts(day, compact);
@@ -42,8 +52,11 @@ public final class Relaxation implements DayModel {
     DualAscent ascent = null;
     double checks = FIRST_CHECKS;
     double best = Double.NEGATIVE_INFINITY;
+    Goal goal = goal();
     while (!budget.isOver()) {
-      LinearModel model = build(unit);
+      double cap = cap(best);
+      ScaledModel scaled = new ScaledModel(this, unit, cap);
+      LinearModel model = scaled.program();
       budget.spend(SECONDS_PER_NONZERO * model.nonzeroCount());
       ascent = new DualAscent(model, ascent);
       double before = best;
@@ -60,18 +73,25 @@ public final class Relaxation implements DayModel {
           bounds.accept(Double.POSITIVE_INFINITY);
           return;
         }
-        if (bound > best) {
-          best = bound;
-          bounds.accept(unit * best);
+        if (scaled.bound(bound) > best) {
+          best = scaled.bound(bound);
+          bounds.accept(best);
         }
         converged = Math.abs(ascent.value() - bound) < tolerance(bound);
       }
       int cuts = separate(ascent.point(), budget);
-      if (converged && (cuts == 0 || best - before < tolerance(best))) {
+      boolean capped = cap < goal.dearest() && cap(best) > 2 * cap;
+      if (converged
+          && !capped
+          && (cuts == 0 || (best - before) / unit < tolerance((best - goal.fixed()) / unit))) {
         return;
       }
       checks *= GROWTH;
     }
+  }
+
+  private double cap(double bound) {
+    return Math.max(CAP_IN_PRICES * goal().median(), CAP_IN_BOUNDS * (bound - goal().fixed()));
   }
 
   private static double tolerance(double bound) {
@@ -87,8 +107,13 @@ public final class Relaxation implements DayModel {
   }
 
   @Override
-  public LinearModel build(double unit) {
-    return compact.build(unit);
+  public Goal goal() {
+    return compact.goal();
+  }
+
+  @Override
+  public LinearModel minimize(Expression objective) {
+    return compact.minimize(objective);
   }
 
   @Override

@@ -35,7 +35,7 @@ public final class CompactModel implements DayModel {
   private final int palletsFrom;
   private final int palletsTo;
   private final Expression[][] stored;
-  private final Expression goal;
+  private final Goal goal;
 
   private CompactModel(Day given, LinearModel.Builder model, LimitSlack slack, boolean exact) {
     day = exact ? given : given.withGrain(DoorClasses.Grain.COARSE);
@@ -76,7 +76,6 @@ public final class CompactModel implements DayModel {
     if (travel != null) {
       freight.addTravel(travel, doors, pairs);
     }
-    goal.add(1, freight.cost());
     for (Limit limit : rules.limits()) {
       measure(limit).write(model, slots, slack, row -> limit.field);
     }
@@ -240,8 +239,13 @@ public final class CompactModel implements DayModel {
   }
 
   @Override
-  public LinearModel build(double unit) {
-    return model.minimize(new Expression().add(1 / unit, goal)).build();
+  public Goal goal() {
+    return goal;
+  }
+
+  @Override
+  public LinearModel minimize(Expression objective) {
+    return model.minimize(objective).build();
   }
 
   @Override

@@ -2,14 +2,26 @@ package io.crossdock.internal.mip;
 
 import io.crossdock.Window;
 import io.crossdock.internal.problem.Solution;
+import io.crossdock.linear.Expression;
 import io.crossdock.linear.LinearModel;
 import java.util.Optional;
 
 /** A day written as an integer program. */
 public interface DayModel {
 
-  /** Returns the program that minimises the day's goal, counted in multiples of {@code unit}. */
-  LinearModel build(double unit);
+  /** Returns the day's goal in the model's variables. */
+  Goal goal();
+
+  /** Returns the program that minimises an objective under the day's rules. */
+  LinearModel minimize(Expression objective);
+
+  /**
+   * Returns the program that minimises the day's goal, counted in multiples of {@code unit}. A
+   * proof needs a {@link ScaledModel} instead.
+   */
+  default LinearModel build(double unit) {
+    return minimize(goal().repriced(price -> price / unit).add(goal().fixed() / unit));
+  }
 
   /**
    * Returns that program with fractions of pallets allowed, if this formulation takes the shortcut.

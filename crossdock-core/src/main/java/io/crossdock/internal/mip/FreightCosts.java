@@ -25,20 +25,17 @@ final class FreightCosts {
   private final Pools pools;
   private final BatchProgress progress;
   private final DerivedVariables derived;
-  private final Expression cost = new Expression();
+  private final Goal cost;
 
   FreightCosts(Day day, CompactModel compact, DerivedVariables derived) {
     this.day = day;
     this.compact = compact;
     this.derived = derived;
     prices = new Prices(day);
+    cost = compact.goal();
     model = compact.builder();
     pools = compact.pools();
     progress = compact.progress();
-  }
-
-  Expression cost() {
-    return cost;
   }
 
   /** Keeps the batches of a hold within its one load, and prices what that lacks. */
@@ -180,9 +177,10 @@ final class FreightCosts {
 
   /** Adds what no plan avoids of the prices that pools by group cannot state. */
   void addFloors(double shortestTrip) {
-    cost.add(prices.leastOverdue());
+    cost.addFixed(prices.leastOverdue());
     for (int pool = 0; pool < pools.count() && shortestTrip > 0; pool++) {
-      cost.add(-shortestTrip * pools.stock(pool));
+      // This amount can be negative, but it stands for travel that is not, at any lower price too.
+      cost.add(shortestTrip, new Expression().add(-pools.stock(pool)));
       for (int batch : pools.outbound(pool)) {
         cost.add(shortestTrip, total(batch));
       }

@@ -4,6 +4,7 @@ import io.crossdock.Window;
 import io.crossdock.internal.problem.Anchors;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Prices;
+import io.crossdock.internal.rules.SlotTerm;
 import io.crossdock.linear.Expression;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +14,23 @@ public final class SlotCosts {
   private SlotCosts() {}
 
   /** Returns the paper's alpha and beta terms, plus the price of each anchor left. */
-  public static Expression of(Day day, Slots slots, DerivedVariables derived) {
+  public static Goal of(Day day, Slots slots, DerivedVariables derived) {
     Prices prices = new Prices(day);
-    Expression cost = new Expression().add(prices.past());
+    Goal cost = new Goal();
+    cost.addFixed(prices.past());
     for (int t = 0; t < day.truckCount(); t++) {
-      cost.add(1, slots.price(t, prices::arrival, prices::departure));
-      cost.add(prices.skip(t)).add(-prices.skip(t), slots.comes(t));
+      for (SlotTerm term : prices.slotTerms(t)) {
+        // A truck that cannot but be late would else make its price look worth paying.
+        double least = day.maySkip(t) ? 0 : term.least(day.range(t));
+        Expression amount =
+            slots.price(
+                t,
+                (truck, period) -> term.arrival().applyAsDouble(period),
+                (truck, period) -> term.departure().applyAsDouble(period));
+        cost.add(term.price(), amount);
+        cost.settle(term.price(), least);
+      }
+      cost.add(prices.skip(t), new Expression().add(1).add(-1, slots.comes(t)));
       for (Anchors anchors : day.anchors()) {
         Window slot = anchors.slot(t);
         if (slot != null) {

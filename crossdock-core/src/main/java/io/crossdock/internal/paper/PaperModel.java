@@ -7,6 +7,7 @@ import io.crossdock.Window;
 import io.crossdock.internal.mip.DayModel;
 import io.crossdock.internal.mip.DerivedVariables;
 import io.crossdock.internal.mip.DoorChoice;
+import io.crossdock.internal.mip.Goal;
 import io.crossdock.internal.mip.LimitRows;
 import io.crossdock.internal.mip.LimitSlack;
 import io.crossdock.internal.mip.SlotCosts;
@@ -44,7 +45,7 @@ public final class PaperModel implements DayModel {
   private final Variable[][][] sIn;
   private final Variable[][] sOut;
   private final Variable[][] s;
-  private final Expression goal;
+  private final Goal goal;
 
   /** Writes a day that {@link PaperRules} accepts. */
   public PaperModel(Day day) {
@@ -246,8 +247,13 @@ public final class PaperModel implements DayModel {
   }
 
   @Override
-  public LinearModel build(double unit) {
-    return model.minimize(new Expression().add(1 / unit, goal)).build();
+  public Goal goal() {
+    return goal;
+  }
+
+  @Override
+  public LinearModel minimize(Expression objective) {
+    return model.minimize(objective).build();
   }
 
   @Override

@@ -7,11 +7,19 @@ import java.util.List;
  * The spacing of a day's possible goals. When every price is a multiple of one step, so is every
  * goal, and a bound may be rounded up to the next multiple: that closes many proofs early.
  *
- * @param size the step if {@code exact}, else a typical small price to scale by
+ * @param size the step if {@code exact}, else the lowest price
  */
 public record GoalStep(double size, boolean exact) {
-  private static final double MOST_STEPS = 1e8;
+  /** A step is sought down to this share of the highest price, or else to that of the lowest. */
+  private static final double OF_HIGHEST = 1e-8;
+
+  private static final double OF_LOWEST = 1e-4;
+
+  /** The share by which a price may miss a whole number of steps. */
   private static final double NOISE = 1e-12;
+
+  /** Beyond this many steps, that noise hides where one step ends. */
+  private static final double MOST_STEPS = 1e11;
 
   /** Finds the step of a day. */
   public static GoalStep of(Day day) {
@@ -26,43 +34,47 @@ public record GoalStep(double size, boolean exact) {
       return new GoalStep(1, true);
     }
     double first = Math.pow(10, Math.floor(Math.log10(smallest)));
-    for (double unit = first; largest / unit <= MOST_STEPS; unit /= 10) {
-      long divisor = commonDivisor(prices, unit);
+    double finest = Math.min(OF_HIGHEST * largest, OF_LOWEST * smallest);
+    for (double unit = first; unit >= finest && unit > 0; unit /= 10) {
+      double divisor = commonDivisor(prices, unit);
       if (divisor > 0) {
         return new GoalStep(divisor * unit, true);
       }
     }
-    return new GoalStep(Math.max(smallest, largest / MOST_STEPS), false);
+    return new GoalStep(smallest, false);
   }
 
   /** Returns the lowest goal that a proven bound leaves possible. */
   public double roundUp(double bound) {
     double steps = bound / size;
-    return exact && Double.isFinite(bound)
-        ? size * Math.ceil(steps - 1e-4 - 1e-9 * Math.abs(steps))
+    return exact && Math.abs(steps) < MOST_STEPS
+        ? size * Math.ceil(steps - 1e-4 - 2 * NOISE * Math.abs(steps))
         : bound;
   }
 
-  /** Returns the gap, in steps, within which a solution is optimal. */
-  public double gap() {
-    return exact ? 0.99 : 1e-6;
+  /** Returns the gap, in steps, within which a solution with about such a goal is optimal. */
+  public double gap(double goal) {
+    return exact ? Math.max(0.25, 0.99 - 10 * NOISE * goal / size) : 1e-6;
   }
 
-  /** Tells whether a bound leaves no room for a goal below this one. */
+  /**
+   * Tells whether a bound leaves no room for a goal below this one. The tolerance comes from the
+   * step alone, so that a high price cannot hide what a low one costs.
+   */
   public boolean proves(double bound, double goal) {
-    return roundUp(bound) >= goal - size * (exact ? 0.5 : 2e-6) - NOISE * Math.abs(goal);
+    return roundUp(bound) >= goal - size * (exact ? 0.5 : 2e-6);
   }
 
   /** Returns 0 unless every price is a whole number of units. */
-  private static long commonDivisor(List<Double> prices, double unit) {
-    long divisor = 0;
+  private static double commonDivisor(List<Double> prices, double unit) {
+    double divisor = 0;
     for (double price : prices) {
-      long units = Math.round(price / unit);
-      if (Math.abs(price / unit - units) > NOISE * units) {
+      double units = Math.rint(price / unit);
+      if (!(Math.abs(price / unit - units) <= NOISE * units)) {
         return 0;
       }
       while (units > 0) {
-        long rest = divisor % units;
+        double rest = divisor % units;
         divisor = units;
         units = rest;
       }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,6 @@ public class Prices {
   private final @Nullable Travel travel;
   private final double travelPrice;
   private final boolean placesMatter;
-  private final boolean countsOutside;
 
   /** By truck: the due times of the pallets that it has loaded already, and how many have each. */
   private final Map<Integer, Map<Integer, Integer>> loadedDue = new HashMap<>();
@@ -45,7 +45,23 @@ public class Prices {
 
   /** What a truck's slot costs, in one place, since a search asks at every step. */
   private record SlotPrice(
-      int start, int end, double early, double late, double weight, double stay) {}
+      int start, int end, boolean outside, double early, double late, double weight, double stay) {
+    int earlyByArrival(int period) {
+      return Math.max(0, start - period);
+    }
+
+    int earlyByDeparture(int period) {
+      return outside ? -earlyByArrival(period) : 0;
+    }
+
+    int lateByArrival(int period) {
+      return outside ? -lateByDeparture(period) : 0;
+    }
+
+    int lateByDeparture(int period) {
+      return Math.max(0, period - end);
+    }
+  }
 
   /** Prices a day. */
   public Prices(Day day) {
@@ -60,12 +76,12 @@ public class Prices {
           new SlotPrice(
               truck.wish().start(),
               truck.wish().end(),
+              day.instance().penalty() == PenaltyRule.PERIODS_OUTSIDE,
               truck.earlyCost(),
               truck.lateCost(),
               day.weights().of(truck),
               truck.stayCost());
     }
-    countsOutside = day.instance().penalty() == PenaltyRule.PERIODS_OUTSIDE;
     inStock = new boolean[day.lotCount()];
     origin = new int[inStock.length];
     due = new int[inStock.length];
@@ -125,15 +141,13 @@ public class Prices {
    */
   public final double arrivalPenalty(int truck, int arrival) {
     SlotPrice t = slotPrices[truck];
-    return t.early * Math.max(0, t.start - arrival)
-        - (countsOutside ? t.late * Math.max(0, arrival - t.end) : 0);
+    return t.early * t.earlyByArrival(arrival) + t.late * t.lateByArrival(arrival);
   }
 
   /** Returns the part of a slot's unweighted penalty that its departure decides. */
   public final double departurePenalty(int truck, int departure) {
     SlotPrice t = slotPrices[truck];
-    return t.late * Math.max(0, departure - t.end)
-        - (countsOutside ? t.early * Math.max(0, t.start - departure) : 0);
+    return t.late * t.lateByDeparture(departure) + t.early * t.earlyByDeparture(departure);
   }
 
   /** Returns the part of the cost that a truck's arrival decides. */
@@ -147,13 +161,31 @@ public class Prices {
     double cost =
         slotPrices[truck].weight * departurePenalty(truck, period)
             + slotPrices[truck].stay * period;
-    if (!loadedDue.isEmpty()) {
-      for (Map.Entry<Integer, Integer> aboard :
-          loadedDue.getOrDefault(truck, Map.of()).entrySet()) {
-        cost += aboard.getValue() * overdue * Math.max(0, period - aboard.getKey());
-      }
+    return loadedDue.isEmpty() ? cost : cost + overdue * overdueAboard(truck, period);
+  }
+
+  /** Returns the periods by which the pallets that a truck has loaded already are overdue. */
+  private double overdueAboard(int truck, int departure) {
+    double periods = 0;
+    for (Map.Entry<Integer, Integer> aboard : loadedDue.getOrDefault(truck, Map.of()).entrySet()) {
+      periods += (double) aboard.getValue() * Math.max(0, departure - aboard.getKey());
     }
-    return cost;
+    return periods;
+  }
+
+  /** Returns {@link #arrival} and {@link #departure} price by price, leaving out those of 0. */
+  public final List<SlotTerm> slotTerms(int truck) {
+    SlotPrice t = slotPrices[truck];
+    return Stream.of(
+            new SlotTerm(t.weight * t.early, t::earlyByArrival, t::earlyByDeparture),
+            new SlotTerm(t.weight * t.late, t::lateByArrival, t::lateByDeparture),
+            new SlotTerm(t.stay, period -> -period, period -> period),
+            new SlotTerm(
+                loadedDue.containsKey(truck) ? overdue : 0,
+                period -> 0,
+                period -> overdueAboard(truck, period)))
+        .filter(term -> term.price() > 0)
+        .toList();
   }
 
   /** Returns the price of doing without a truck. */
@@ -307,15 +339,13 @@ public class Prices {
       units.add(shortLoad());
     }
     units.add(surplus > 0 ? leftBehind : 0);
-    units.add(placesMatter || !loadedDue.isEmpty() ? overdue : 0);
+    units.add(placesMatter ? overdue : 0);
     for (double length : travel == null ? Set.<Double>of() : travel.units()) {
       units.add(travelPrice * length);
     }
-    for (Truck truck : day.instance().trucks()) {
-      units.add(day.weights().of(truck) * truck.earlyCost());
-      units.add(day.weights().of(truck) * truck.lateCost());
-      units.add(truck.stayCost());
-      units.add(truck.skipCost().orElse(0));
+    for (int t = 0; t < day.truckCount(); t++) {
+      slotTerms(t).forEach(term -> units.add(term.price()));
+      units.add(skip(t));
     }
     for (Anchors set : anchors) {
       units.add(set.price());

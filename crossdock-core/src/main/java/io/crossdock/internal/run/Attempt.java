@@ -7,11 +7,13 @@ import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.mip.Backend;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.mip.DayModel;
+import io.crossdock.internal.mip.ScaledModel;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.linear.LinearModel;
 import io.crossdock.spi.SolveMonitor;
 import io.crossdock.spi.SolveRequest;
 import io.crossdock.spi.SolveResult;
+import java.util.Iterator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +25,10 @@ final class Attempt {
   private final DayModel model;
   private final Incumbent incumbent;
   private final boolean proves;
-  private final double unit;
-  private final LinearModel whole;
+  private ScaledModel scaled;
+
+  /** The goal of the best solution that this attempt knows. */
+  private double known = Double.POSITIVE_INFINITY;
 
   /** The bound of the last solve that ran to its end. */
   private double finished = Double.NEGATIVE_INFINITY;
@@ -34,13 +38,20 @@ final class Attempt {
 
   private boolean done;
 
-  private Attempt(Backend backend, DayModel model, Incumbent incumbent, boolean proves) {
+  private Attempt(
+      Backend backend,
+      DayModel model,
+      Incumbent incumbent,
+      boolean proves,
+      @Nullable Solution plan) {
     this.backend = backend;
     this.model = model;
     this.incumbent = incumbent;
     this.proves = proves;
-    unit = incumbent.step.size();
-    whole = model.build(unit);
+    if (plan != null) {
+      model.start(plan).ifPresent(values -> known = model.goal().valueAt(values));
+    }
+    scaled = new ScaledModel(model, incumbent.step.size(), cap());
   }
 
   /** Solves a model of the incumbent's own day, whose bounds and proofs carry over. */
@@ -48,7 +59,7 @@ final class Attempt {
     call.optional(
         "the solver",
         () ->
-            new Attempt(call.backend, model.get(), incumbent, true)
+            new Attempt(call.backend, model.get(), incumbent, true, incumbent.checkpoint())
                 .solve(budget, incumbent::checkpoint));
   }
 
@@ -65,13 +76,51 @@ final class Attempt {
       Incumbent incumbent,
       Budget budget) {
     if (!budget.isOver()) {
-      new Attempt(backend, CompactModel.of(incumbent.day.fixedTo(slots)), incumbent, false)
+      new Attempt(backend, CompactModel.of(incumbent.day.fixedTo(slots)), incumbent, false, start)
           .solve(budget, () -> start);
     }
   }
 
-  /** Tries fractional pallets first, and whole ones only if that ends on fractions. */
+  /** No better plan than the one in hand pays a price above this. */
+  private double cap() {
+    return Math.max(0, known - model.goal().fixed());
+  }
+
+  /**
+   * Where prices lie too far apart for one solve, shows which of the highest cannot be avoided.
+   * Those are then a fixed cost, and the solver can turn to the low ones.
+   */
   private void solve(Budget budget, Supplier<@Nullable Solution> start) {
+    solveScaled(budget, start);
+    double step = incumbent.step.size();
+    Iterator<Double> high = ScaledModel.tooHigh(model.goal(), step).iterator();
+    while (!done && !budget.isOver() && known < Double.POSITIVE_INFINITY) {
+      if (scaled.gainsFrom(model.goal(), step, cap())) {
+        scaled = new ScaledModel(model, step, cap());
+        solveScaled(budget, start);
+      } else if (proves && high.hasNext() && backend.failure() == null) {
+        settle(high.next(), budget);
+      } else {
+        return;
+      }
+    }
+  }
+
+  /** Finds the least that any plan has of the amount that pays a price. */
+  private void settle(double price, Budget budget) {
+    if (price / 2 < cap()) {
+      LinearModel program = model.minimize(model.goal().amount(price));
+      SolveRequest.Builder request = SolveRequest.builder().absoluteGap(0.5);
+      double least = Math.ceil(backend.solve(program, request, budget).bound() - 0.25);
+      if (least > 0 && price * (least - 0.5) < cap()) {
+        model.goal().settle(price, least);
+      }
+    }
+  }
+
+  /** Tries fractional pallets first, and whole ones only if that ends on fractions. */
+  private void solveScaled(Budget budget, Supplier<@Nullable Solution> start) {
+    LinearModel whole = scaled.program();
     LinearModel fractional = model.withFractionalPallets(whole).orElse(null);
     double kept =
         Math.min(
@@ -95,14 +144,14 @@ final class Attempt {
   private boolean solve(LinearModel program, Supplier<@Nullable Solution> starts, Budget budget) {
     // The search may find a better start while the solver loads.
     backend.solver();
-    SolveRequest.Builder request = SolveRequest.builder().absoluteGap(incumbent.step.gap());
+    SolveRequest.Builder request = SolveRequest.builder().absoluteGap(scaled.gap(incumbent.step));
     Solution start = starts.get();
     if (start != null) {
       model.start(start).ifPresent(request::start);
     }
     SolveResult result = backend.solve(program, request, budget, monitor());
     boolean optimal = result.outcome() == SolveResult.Outcome.OPTIMAL;
-    finished = optimal ? unit * result.bound() : finished;
+    finished = optimal ? scaled.bound(result.bound()) : finished;
     result.values().ifPresent(this::offer);
     claim(result.bound());
     return optimal;
@@ -129,12 +178,12 @@ final class Attempt {
 
   private void claim(double bound) {
     if (proves) {
-      incumbent.claim(unit * bound);
+      incumbent.claim(scaled.bound(bound));
     }
   }
 
   private void offer(double[] values) {
-    if (!whole.isSatisfiedBy(values, WHOLE)) {
+    if (!scaled.program().isSatisfiedBy(values, WHOLE)) {
       unfinished = values;
       return;
     }
@@ -147,6 +196,7 @@ final class Attempt {
               "The checker refused an answer of solver " + solver + "; try another solver"));
       return;
     }
+    known = Math.min(known, entry.goal());
     boolean solved = incumbent.step.proves(finished, entry.goal());
     done |= solved;
     if (proves ? solved : incumbent.proves(entry.goal())) {

@@ -37,7 +37,7 @@ final class Bounds {
 
   /** Returns the best bound that a checked plan of this goal leaves standing; infinite if none. */
   synchronized double given(double goal) {
-    double most = goal + 1e-3 * step.size() + 1e-7 * goal;
+    double most = goal + 1e-3 * step.size() + 1e-11 * goal;
     double own = Math.max(counted, relaxed);
     if (own > most) {
       counted = counted > most ? 0 : counted;

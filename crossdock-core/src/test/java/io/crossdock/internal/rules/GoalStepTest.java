@@ -40,6 +40,13 @@ class GoalStepTest {
   }
 
   @Test
+  void aHugePriceWidensNoTolerance() {
+    assertThat(step(1e9, 0.33)).isEqualTo(new GoalStep(0.01, true));
+    assertThat(step(1e9, 1).proves(1e9, 1e9 + 1)).isFalse();
+    assertThat(step(1e9, Math.PI / 1000).proves(0, Math.PI / 1000)).isFalse();
+  }
+
+  @Test
   void aProofOfInfeasibilityStaysInfinite() {
     assertThat(step(1, 1).roundUp(Double.POSITIVE_INFINITY)).isEqualTo(Double.POSITIVE_INFINITY);
   }
