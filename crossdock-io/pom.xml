@@ -38,11 +38,11 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
-    <!-- Optional, because its XML parser registers itself as the whole application's default. -->
+    <!-- Optional, because only workbooks need it, and it brings three more libraries. -->
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -113,6 +113,9 @@ final class InstanceValidator {
     } else {
       of.names("destinations", truck.destinations());
     }
+    if (truck.destinations().isEmpty() && truck.capacity() > 0) {
+      of.add(Kind.MISSING, "destination", "is missing; add it, or remove the capacity");
+    }
     if (of.pallets("capacity", truck.capacity())) {
       of.whole("minLoad", truck.minLoad(), 0, truck.capacity());
     }

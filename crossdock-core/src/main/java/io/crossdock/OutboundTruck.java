@@ -25,17 +25,23 @@ public final class OutboundTruck extends Truck {
     follows = builder.follows;
   }
 
-  /** Starts a truck. It needs a wish, a destination and a capacity. */
+  /**
+   * Starts a truck. It needs a wish, and a destination and a capacity or else {@link
+   * Builder#withoutFreight()}.
+   */
   public static Builder builder(String id) {
     return new Builder(id);
   }
 
-  /** Returns where it goes: the first of its {@link #destinations()}. */
+  /** Returns where it goes: the first of its {@link #destinations()}, or "" if it has none. */
   public String destination() {
-    return destinations.get(0);
+    return destinations.isEmpty() ? "" : destinations.get(0);
   }
 
-  /** Returns its stops. It takes pallets for any of them, within one capacity. */
+  /**
+   * Returns its stops. It takes pallets for any of them, within one capacity. Only a truck
+   * {@linkplain Builder#withoutFreight() without freight} has none.
+   */
   public List<String> destinations() {
     return destinations;
   }
@@ -125,6 +131,17 @@ public final class OutboundTruck extends Truck {
     /** Sets its stops, in place of one destination. */
     public Builder destinations(String... names) {
       return destinations(Arrays.asList(given(names, field("destinations"))));
+    }
+
+    /**
+     * Makes it a booking alone, in place of a destination and a capacity: it gets a door and a
+     * slot, and takes no pallets. Only its {@code minStay} then says how long it needs.
+     */
+    public Builder withoutFreight() {
+      destinations = List.of();
+      capacity = 0;
+      minLoad = null;
+      return this;
     }
 
     /** Sets {@link OutboundTruck#follows()}. It needs named doors, and neither may be skipped. */

@@ -48,7 +48,9 @@ public final class Warning {
     /** Some doors have a position and others have none, so travel is not measured. */
     POSITIONS_MISSING,
     /** The next day's stock lacks a shipment's assigned truck, or a skipped truck's freight. */
-    NOT_CARRIED_OVER
+    NOT_CARRIED_OVER,
+    /** In a day with no freight, a plan gives these trucks less time than they wished. */
+    BOOKING_SHORTENED
   }
 
   private final Kind kind;

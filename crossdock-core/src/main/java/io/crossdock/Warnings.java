@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds what is valid in a day or a plan, but probably not meant. Thread-safe. */
 public final class Warnings {
@@ -39,8 +40,10 @@ public final class Warnings {
     warnings.destinationsWithoutTruck();
     warnings.palletsBeyondCapacity();
     warnings.assignedBeyondCapacity();
-    warnings.outboundWithoutPallets();
-    warnings.inboundWithoutPallets();
+    if (!isBookingsAlone(day)) {
+      warnings.outboundWithoutPallets();
+      warnings.inboundWithoutPallets();
+    }
     warnings.similarNames();
     warnings.noDoorRate();
     warnings.alwaysOverdue();
@@ -51,6 +54,37 @@ public final class Warnings {
   /** Returns the warnings on what a plan decided. Those on its day are not repeated. */
   public static List<Warning> about(Plan plan) {
     given(plan, "plan");
+    return Stream.of(longStays(plan), shortenedBookings(plan)).flatMap(List::stream).toList();
+  }
+
+  /** A day that names no destination plans only doors and times, so its trucks lack nothing. */
+  private static boolean isBookingsAlone(Instance day) {
+    return day.destinations().isEmpty();
+  }
+
+  /** With no pallets to move, nothing but minStay keeps a slot from shrinking to one period. */
+  private static List<Warning> shortenedBookings(Plan plan) {
+    Instance day = plan.instance();
+    List<Visit> cut =
+        plan.visits().stream()
+            .filter(visit -> visit.truck().minStay() == 1 && visit.truck().pinned().isEmpty())
+            .filter(visit -> visit.slot().length() < visit.truck().wish().length())
+            .toList();
+    if (cut.isEmpty() || !isBookingsAlone(day)) {
+      return List.of();
+    }
+    String text =
+        "bookings were shortened: "
+            + some(cut, visit -> visit.truck().id() + " to " + length(visit.slot(), day))
+            + "; to keep a booked length, give it as the truck's minStay";
+    return List.of(
+        Warning.builder(Kind.BOOKING_SHORTENED, text)
+            .trucks(cut.stream().map(visit -> visit.truck().id()).toList())
+            .fields(List.of("minStay"))
+            .build());
+  }
+
+  private static List<Warning> longStays(Plan plan) {
     Instance day = plan.instance();
     List<Visit> held = plan.visits().stream().filter(visit -> isLong(visit, day)).toList();
     if (held.isEmpty()) {
@@ -134,10 +168,16 @@ public final class Warnings {
     if (!empty.isEmpty()) {
       String text =
           "there are no pallets for "
-              + some(empty, out -> quoted(out.destinations()) + " (" + out.id() + " leaves empty)")
+              + some(empty, out -> stops(out) + " (" + out.id() + " leaves empty)")
               + "; correct the name, add the pallets, or cancel the truck";
       found.add(onTrucks(empty, Kind.TRUCK_WITHOUT_PALLETS, text));
     }
+  }
+
+  private static String stops(OutboundTruck truck) {
+    return truck.destinations().isEmpty()
+        ? "a truck with no destination"
+        : quoted(truck.destinations());
   }
 
   private static Warning onTrucks(List<OutboundTruck> trucks, Kind kind, String text) {

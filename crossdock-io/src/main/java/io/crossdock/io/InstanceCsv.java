@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a day's trucks from lists, as a WMS or a spreadsheet exports them: CSV files, or .xlsx
- * workbooks if {@code org.dhatim:fastexcel-reader} is present. Immutable and thread-safe.
+ * workbooks if {@code org.apache.commons:commons-compress} is present. Immutable and thread-safe.
  *
  * <p>The truck list has the columns {@code id, direction, wish_from, wish_to} and, for outbound
  * trucks, {@code destination, capacity}. The load list has {@code truck, destination, pallets}, or
@@ -125,14 +125,59 @@ public final class InstanceCsv {
         list("inbound list", inbound), list("outbound list", outbound), list("load list", loads));
   }
 
-  private Instance read(Source trucks, @Nullable Source outbound, Source loads) throws IOException {
+  /**
+   * Reads a truck list that has no load list, to plan only doors and times. It needs no destination
+   * or capacity, unless the site has stock. Each truck stays as long as it booked, unless it has a
+   * {@code min_stay} or the mapping turns {@code keepLength} off.
+   *
+   * @throws InvalidInputException with every fault found, each with its file and line
+   */
+  public Instance readBookings(Path trucks) throws IOException {
+    given(trucks, "trucks");
+    return read(list(trucks), null, null);
+  }
+
+  /**
+   * Reads a list for each side, as {@link #readBookings(Path)} reads one.
+   *
+   * @throws InvalidInputException with every fault found, each with its file and line
+   */
+  public Instance readBookings(Path inbound, Path outbound) throws IOException {
+    given(inbound, "inbound");
+    given(outbound, "outbound");
+    return read(list(inbound), list(outbound), null);
+  }
+
+  /**
+   * Reads a stream as {@link #readBookings(Path)} reads a file, and leaves it open.
+   *
+   * @throws InvalidInputException with every fault found, each with its list and line
+   */
+  public Instance readBookings(InputStream trucks) throws IOException {
+    given(trucks, "trucks");
+    return read(list("truck list", trucks), null, null);
+  }
+
+  /**
+   * Reads a stream for each side as {@link #readBookings(Path)} reads a file, and leaves them open.
+   *
+   * @throws InvalidInputException with every fault found, each with its list and line
+   */
+  public Instance readBookings(InputStream inbound, InputStream outbound) throws IOException {
+    given(inbound, "inbound");
+    given(outbound, "outbound");
+    return read(list("inbound list", inbound), list("outbound list", outbound), null);
+  }
+
+  private Instance read(Source trucks, @Nullable Source outbound, @Nullable Source loads)
+      throws IOException {
     Mapping rules = dateOrder == null ? mapping : mapping.with(dateOrder);
     return Heap.guard(
         "reading the lists",
         () ->
             Heap.forDay(trucks)
                 + (outbound == null ? 0 : Heap.forDay(outbound))
-                + Heap.forDay(loads),
+                + (loads == null ? 0 : Heap.forDay(loads)),
         () -> DayLists.read(site, rules, trucks, outbound, loads, warnings));
   }
 

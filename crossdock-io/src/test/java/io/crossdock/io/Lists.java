@@ -23,6 +23,7 @@ final class Lists {
   static final String LOADS = "truck,destination,pallets / I1,Lyon,33";
 
   final List<Warning> warnings = new ArrayList<>();
+  final Instance site;
   InstanceCsv reader;
 
   Lists() {
@@ -33,7 +34,7 @@ final class Lists {
     SiteClock clock =
         SiteClock.of(
             LocalDateTime.parse(start).atZone(ZoneId.of("Europe/Paris")), Duration.ofMinutes(30));
-    Instance site =
+    site =
         Instance.builder()
             .periods(periods)
             .clock(clock)

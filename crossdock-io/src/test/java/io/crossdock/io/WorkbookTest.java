@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -24,9 +25,10 @@ class WorkbookTest {
       "application/vnd.openxmlformats-officedocument.spreadsheetml";
   private static final String STYLES =
       "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='0000'/>"
-          + "<numFmt numFmtId='165' formatCode='0 &quot;skids&quot;'/></numFmts><cellXfs><xf numFmtId='0'/>"
+          + "<numFmt numFmtId='165' formatCode='0 &quot;skids&quot;'/>"
+          + "<numFmt numFmtId='166' formatCode='FORMAT'/></numFmts><cellXfs><xf numFmtId='0'/>"
           + "<xf numFmtId='22'/><xf numFmtId='20'/><xf numFmtId='164'/><xf numFmtId='165'/>"
-          + "</cellXfs></styleSheet>";
+          + "<xf numFmtId='166'/></cellXfs></styleSheet>";
   private static final String HEADER = row("id", "side", "from", "to", "dest", "capacity");
 
   private final Lists lists = new Lists();
@@ -47,6 +49,11 @@ class WorkbookTest {
   }
 
   private static byte[] book(boolean from1904, String... sheets) throws IOException {
+    return book("General", from1904, sheets);
+  }
+
+  /** Style 5 has the given format. A sheet's merged areas may follow its rows. */
+  private static byte[] book(String format, boolean from1904, String... sheets) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       StringBuilder names = new StringBuilder();
@@ -65,7 +72,7 @@ class WorkbookTest {
           "<Types><Override PartName='/xl/styles.xml' ContentType='"
               + OFFICE
               + ".styles+xml'/></Types>");
-      part(zip, "xl/styles.xml", STYLES);
+      part(zip, "xl/styles.xml", STYLES.replace("FORMAT", format));
       part(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
       part(
           zip,
@@ -150,6 +157,101 @@ class WorkbookTest {
         .contains("sheet S1 line 2", "a spreadsheet's error");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          "T"-00                 | 1234@5 | T-1234
+          000\\ 00               | 1234@5 | 012 34
+          [Blue]"No. "General    | 7@5    | No. 7
+          "shed "#;"x"           | 7@5    | shed 7
+          #,##0.00               | 1234@5 | 1234
+          [>9]"big"0;0           | 7@5    | 7
+          "T-"@                  | <c s='5' t='str'><v>a</v></c> | T-a
+          General | <c t='inlineStr'><is><r><t>A</t></r><r><t>_x005F_x0031_</t></r><rPh><t>x</t></rPh></is></c> | A_x0031_
+          """)
+  void aNameIsWhatItsFormatShows(String format, String cell, String id) throws IOException {
+    byte[] book = book(format, false, HEADER + row(cell, "in", "6:00", "7:30"));
+
+    assertThat(lists.reader.readBookings(in(book)).inbound().get(0).id()).isEqualTo(id);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          0 "min"   | 90@5                              | 3
+          [h]:mm    | 1.0625@5                          | 51
+          h:mm      | <c s='5' t='d'><v>PT1H30M</v></c> | 3
+          """)
+  void aLengthHasTheUnitThatItShows(String format, String cell, int periods) throws IOException {
+    byte[] book =
+        book(
+            format,
+            false,
+            row("id", "side", "slot", "min_stay") + row("I1", "in", "6:00-7:00", cell));
+
+    assertThat(lists.reader.readBookings(in(book)).inbound().get(0).minStay()).isEqualTo(periods);
+  }
+
+  @Test
+  void aDateThatTheFormatHidesStillCounts() throws IOException {
+    byte[] book =
+        book(
+            false,
+            HEADER + row("I1", "in", "46098.25@2", "7:00") + row("I2", "in", "46099.25@2", "7:00"));
+
+    assertThat(lists.reader.readBookings(in(book)).inbound()).hasSize(1);
+  }
+
+  private static String merged(String... areas) {
+    return "<mergeCell ref='" + String.join("'/><mergeCell ref='", areas) + "'/>";
+  }
+
+  @Test
+  void aMergedCountIsCountedOnceAndWhatAMergeCoversIsNotRead() throws IOException {
+    String rows =
+        row("Loads", "", "", "")
+            + row("truck", "dest", "pallets", "sku")
+            + row("I1", "Lyon", "20@0", "a")
+            + row("stale", "", "", "b")
+            + row("", "", "", "")
+            + row("", "Nice", "13@0", "c");
+
+    Instance day =
+        lists.reader.read(
+            list(Lists.TRUCKS), in(book(false, rows + merged("A1:D1", "A3:A6", "B3:B5", "C3:C5"))));
+
+    assertThat(day.inbound().get(0).load()).isEqualTo(Map.of("Lyon", 20, "Nice", 13));
+    byte[] shared = book(false, rows + merged("A3:A6", "B3:B5", "C3:C6"));
+    assertThat(faults(() -> lists.reader.read(list(Lists.TRUCKS), in(shared))))
+        .singleElement()
+        .asString()
+        .contains("line 6: pallets is shared with the row above");
+  }
+
+  @Test
+  void aFormulaMattersOnlyWhereItIsRead() throws IOException {
+    String head = row("id", "side", "slot", "latest", "remark");
+    String empty = "<c t='str'><f>A1</f><v></v></c>";
+    byte[] book = book(false, head + row("I1", "in", "6:00-7:00", empty, "<c><f>A1</f></c>"));
+
+    assertThat(lists.reader.readBookings(in(book)).inbound().get(0).allowed()).isEmpty();
+  }
+
+  @Test
+  void aStoredNumberIsInNoListsStyle() throws IOException {
+    lists.mapped("{'loads': {'decimalMark': ',', 'columns': {'pallets': {'round': 'row'}}}}");
+    byte[] book = book(false, row("truck", "dest", "pallets") + row("I1", "Lyon", "1.125@0"));
+
+    assertThat(lists.reader.read(list(Lists.TRUCKS), in(book)).inbound().get(0).pallets())
+        .isEqualTo(2);
+  }
+
   @Test
   void theLimitsHoldUnpacked() throws IOException {
     refused(book(false, " ".repeat(FileLimits.MAX_INSTANCE_BYTES)), "unpacked size is over");
@@ -163,6 +265,8 @@ class WorkbookTest {
 
     refused(Arrays.copyOf(whole, whole.length / 2), "cannot be read");
     refused(book(false, HEADER + "<row><c>"), "cannot be read");
+    refused(book(false, HEADER + row("&undeclared;")), "cannot be read");
+    refused(book(false, HEADER + row("<c t='s'><v>7</v></c>")), "cannot be read");
   }
 
   private void refused(byte[] book, String fault) {

@@ -24,7 +24,10 @@ final class CsvFlags {
   @Option(names = "--outbound", paramLabel = "FILE", description = "The outbound trucks.")
   private @Nullable Path outbound;
 
-  @Option(names = "--loads", paramLabel = "FILE", description = "The load list.")
+  @Option(
+      names = "--loads",
+      paramLabel = "FILE",
+      description = "The load list. Without one, only doors and times are planned.")
   private @Nullable Path loads;
 
   @Option(
@@ -44,16 +47,20 @@ final class CsvFlags {
     Path in = inbound;
     Path out = outbound;
     Path loadList = loads;
-    if (loadList != null && both != null && in == null && out == null) {
+    if (both != null && in == null && out == null) {
       InstanceCsv reader = reader(site, files, warnings);
-      return files.read(() -> reader.read(both, loadList), both, loadList);
+      return loadList == null
+          ? files.read(() -> reader.readBookings(both), both)
+          : files.read(() -> reader.read(both, loadList), both, loadList);
     }
-    if (loadList != null && both == null && in != null && out != null) {
+    if (both == null && in != null && out != null) {
       InstanceCsv reader = reader(site, files, warnings);
-      return files.read(() -> reader.read(in, out, loadList), in, out, loadList);
+      return loadList == null
+          ? files.read(() -> reader.readBookings(in, out), in, out)
+          : files.read(() -> reader.read(in, out, loadList), in, out, loadList);
     }
     throw ExitStatus.badUsage(
-        "a day as lists needs both --trucks and --loads, or else --inbound, --outbound and --loads");
+        "a day as lists needs --trucks, or else both --inbound and --outbound");
   }
 
   private InstanceCsv reader(SiteFlags site, FileAccess files, Consumer<Warning> warnings) {

@@ -58,6 +58,7 @@ final class PlanSummary {
     } else {
       changes(PlanDiff.between(previous, plan));
     }
+    shortened();
     if (!written.isEmpty()) {
       section("Wrote " + String.join(", ", written.stream().map(Path::toString).toList()));
     }
@@ -95,21 +96,27 @@ final class PlanSummary {
             + " s");
     plan.ending().ifPresent(ending -> facts.row("Ended", SearchFlags.describe(ending)));
     plan.firstStep().ifPresent(step -> facts.row("First step", firstStep(step)));
-    facts.row(
-        "Pallets",
-        sum(Workload::direct)
-            + " direct, "
-            + sum(Workload::toStorage)
-            + " into storage, "
-            + sum(Workload::fromStorage)
-            + " out of storage, "
-            + plan.workload().get(day.periods() - 1).stock()
-            + " left behind");
+    if (hasFreight()) {
+      facts.row(
+          "Pallets",
+          sum(Workload::direct)
+              + " direct, "
+              + sum(Workload::toStorage)
+              + " into storage, "
+              + sum(Workload::fromStorage)
+              + " out of storage, "
+              + plan.workload().get(day.periods() - 1).stock()
+              + " left behind");
+    }
     plan.travelDistance()
         .ifPresent(way -> facts.row("Travel", Words.number(way) + " for all pallets together"));
     plan.notes().forEach(note -> facts.row("Note", note));
     terminal.print("");
     facts.print(terminal, "");
+  }
+
+  private boolean hasFreight() {
+    return !day.destinations().isEmpty();
   }
 
   private static String status(Status status) {
@@ -164,8 +171,15 @@ final class PlanSummary {
         Comparator.comparing((Visit visit) -> visit.door().pool())
             .thenComparingInt(visit -> visit.door().number())
             .thenComparingInt(visit -> visit.slot().start()));
-    Table table = new Table("<<<><").row("Door", "Slot", "Truck", "Pallets", "To");
+    Table table =
+        hasFreight()
+            ? new Table("<<<><").row("Door", "Slot", "Truck", "Pallets", "To")
+            : new Table("<<<").row("Door", "Slot", "Truck");
     for (Visit visit : visits) {
+      if (!hasFreight()) {
+        table.row(visit.doorName(), Words.window(day, visit.slot()), visit.truck().id());
+        continue;
+      }
       table.row(
           visit.doorName(),
           Words.window(day, visit.slot()),
@@ -192,6 +206,31 @@ final class PlanSummary {
     wishedAndPlanned(
         Words.count(rounded.size(), "truck") + " within the wish only as rounded to periods:",
         rounded);
+  }
+
+  /** A slot within its wish calls no carrier, though it may be far shorter than what was booked. */
+  private void shortened() {
+    List<Visit> cut =
+        plan.visits().stream()
+            .filter(visit -> visit.truck().minStay() == 1 && visit.truck().pinned().isEmpty())
+            .filter(visit -> visit.slot().length() < visit.truck().wish().length())
+            .sorted(Comparator.comparingInt(v -> v.slot().length() - v.truck().wish().length()))
+            .toList();
+    if (cut.isEmpty()) {
+      return;
+    }
+    List<String> most =
+        cut.stream()
+            .limit(DETAILS)
+            .map(visit -> visit.truck().id() + " (" + Words.window(day, visit.slot()) + ")")
+            .toList();
+    section(
+        Words.count(cut.size(), "booking")
+            + " shortened: "
+            + String.join(", ", most)
+            + (cut.size() > DETAILS ? " and more." : "."));
+    terminal.print(
+        "  To keep a booked length, set minStay: min_stay in a list, or keepLength in a mapping.");
   }
 
   private static boolean isMoved(Visit visit) {

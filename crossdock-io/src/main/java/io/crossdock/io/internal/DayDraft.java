@@ -213,17 +213,27 @@ public final class DayDraft {
         draft.side == DoorPool.INBOUND ? inbound(of.id(), draft) : outbound(of.id(), draft);
     Window wish = times.window(of, "wish", draft.wish, false).orElse(new Window(0, 1));
     truck.wish(wish.start(), wish.end());
-    times
-        .window(of, "allowed", draft.allowed, true)
-        .ifPresent(w -> truck.allowed(w.start(), w.end()));
+    Optional<Window> allowed = times.window(of, "allowed", draft.allowed, true);
+    allowed.ifPresent(w -> truck.allowed(w.start(), w.end()));
     times.window(of, "pinned", draft.pinned, true).ifPresent(w -> truck.pinned(w.start(), w.end()));
     times.shortest(of, "minStay", draft.minStay, 1).ifPresent(truck::minStay);
-    times.longest(of, "maxStay", draft.maxStay).ifPresent(truck::maxStay);
+    Optional<Integer> longest = times.longest(of, "maxStay", draft.maxStay);
+    longest.ifPresent(truck::maxStay);
+    if (draft.keepsLength && draft.minStay == null && draft.pinned == null) {
+      // The hard limits that a truck states come before the length that it wished.
+      int most = Math.min(longest.orElse(periods), allowed.map(this::inDay).orElse(periods));
+      int booked = Math.min(inDay(wish), times.booked(draft.wish).orElse(periods));
+      truck.minStay(Math.max(1, Math.min(booked, most)));
+    }
     Optional.ofNullable(draft.earlyCost).ifPresent(truck::earlyCost);
     Optional.ofNullable(draft.lateCost).ifPresent(truck::lateCost);
     Optional.ofNullable(draft.stayCost).ifPresent(truck::stayCost);
     Optional.ofNullable(draft.skipCost).ifPresent(truck::skipCost);
     return truck.needs(draft.needs).doors(draft.doors).build();
+  }
+
+  private int inDay(Window window) {
+    return Math.min(window.end(), periods) - window.start();
   }
 
   private InboundTruck.Builder inbound(String id, TruckDraft draft) {
@@ -240,6 +250,9 @@ public final class DayDraft {
             .capacity(Objects.requireNonNullElse(draft.capacity, 0));
     if (!draft.destinations.isEmpty()) {
       truck.destinations(draft.destinations);
+    }
+    if (draft.withoutFreight) {
+      truck.withoutFreight();
     }
     if (draft.capacity != null && draft.minLoad != null) {
       truck.minLoad(draft.minLoad);

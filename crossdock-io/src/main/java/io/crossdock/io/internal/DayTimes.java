@@ -102,6 +102,19 @@ final class DayTimes {
     return window;
   }
 
+  /** Returns the periods that a wish's length takes, which may be fewer than the wish touches. */
+  Optional<Integer> booked(@Nullable WindowDraft wish) {
+    if (grid == null || !(wish instanceof WindowDraft.Times times)) {
+      return Optional.empty();
+    }
+    try {
+      Span span = grid.times().place(times.from(), times.to());
+      return Optional.of(grid.clock().periodsFor(Duration.between(span.from(), span.to())));
+    } catch (BadValue waitingOrRefused) {
+      return Optional.empty();
+    }
+  }
+
   /** Rounds a shortest length up, to no less than {@code least}. */
   Optional<Integer> shortest(Subject of, String field, @Nullable LengthDraft draft, int least) {
     return length(of, field, draft, (clock, length) -> Math.max(least, clock.periodsFor(length)));

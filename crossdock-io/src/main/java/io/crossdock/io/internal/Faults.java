@@ -4,14 +4,26 @@ import io.crossdock.Fault;
 import io.crossdock.InvalidInputException;
 import io.crossdock.io.FileLimits;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Collects the faults of one reading, so that the user gets them all at once. */
 public final class Faults {
-  private record Found(Place place, Fault fault) {
+  /** More faults than this with one cause are told as one. */
+  private static final int MOST_ALIKE = 3;
+
+  /** The cause is the fault as it was first worded, before it named its truck. */
+  private record Found(Place place, Fault fault, String cause) {
+    Found(Place place, Fault fault) {
+      this(place, fault, place.file() + '\n' + fault);
+    }
+
     Found reworded(Fault.Builder changed, String sentence) {
-      return new Found(place, changed.description(sentence).build());
+      return new Found(place, changed.description(sentence).build(), cause);
     }
 
     Fault located() {
@@ -25,6 +37,15 @@ public final class Faults {
 
   private final List<Found> found = new ArrayList<>();
   private final Notes notes = new Notes();
+
+  private boolean joinsAlike;
+
+  /** Returns a collector for lists, where one wrong heading or word is a fault in every row. */
+  public static Faults ofRows() {
+    Faults faults = new Faults();
+    faults.joinsAlike = true;
+    return faults;
+  }
 
   /** Returns the warnings of the same reading. */
   public Notes notes() {
@@ -100,6 +121,23 @@ public final class Faults {
   }
 
   private InvalidInputException exception() {
-    return InvalidInputException.of(found.stream().map(Found::located).toList());
+    Map<String, List<Found>> byCause = found.stream().collect(Collectors.groupingBy(Found::cause));
+    List<Fault> told = new ArrayList<>();
+    Set<String> joined = new HashSet<>();
+    for (Found one : found) {
+      List<Found> alike = byCause.getOrDefault(one.cause, List.of());
+      if (!joinsAlike || alike.size() <= MOST_ALIKE) {
+        told.add(one.located());
+      } else if (joined.add(one.cause)) {
+        String more =
+            " (so too in "
+                + (alike.size() - 1)
+                + " more rows, down to line "
+                + alike.get(alike.size() - 1).place.line()
+                + ")";
+        told.add(one.reworded(one.fault.toBuilder(), one.fault + more).located());
+      }
+    }
+    return InvalidInputException.of(told);
   }
 }

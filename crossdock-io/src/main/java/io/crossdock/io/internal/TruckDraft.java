@@ -19,6 +19,12 @@ public final class TruckDraft {
   /** An outbound truck's stops; if there are any, they hold in place of its destination. */
   public List<String> destinations = List.of();
 
+  /** Whether an outbound truck is a booking alone, with no destination or capacity. */
+  public boolean withoutFreight;
+
+  /** Whether it stays as long as it wished, unless it has a shortest stay of its own. */
+  public boolean keepsLength;
+
   public @Nullable String id;
   public @Nullable WindowDraft wish;
   public @Nullable WindowDraft allowed;

@@ -82,11 +82,13 @@ final class BarLabels {
   }
 
   private static String others(int destinations) {
-    return destinations == 1 ? "" : "+" + (destinations - 1);
+    return destinations <= 1 ? "" : "+" + (destinations - 1);
   }
 
   private static String fill(Visit visit) {
-    return visit.pallets()
-        + (visit.truck() instanceof OutboundTruck out ? "/" + out.capacity() : "");
+    if (visit.truck() instanceof OutboundTruck out && !out.destinations().isEmpty()) {
+      return visit.pallets() + "/" + out.capacity();
+    }
+    return visit.pallets() == 0 ? "" : String.valueOf(visit.pallets());
   }
 }

@@ -177,7 +177,9 @@ final class Findings {
   }
 
   private static String to(Truck truck) {
-    return truck instanceof OutboundTruck out ? " to " + String.join(", ", out.destinations()) : "";
+    return truck instanceof OutboundTruck out && !out.destinations().isEmpty()
+        ? " to " + String.join(", ", out.destinations())
+        : "";
   }
 
   private static String what(Batch batch) {

@@ -148,12 +148,17 @@ final class TruckDetails {
 
   static String load(Visit visit) {
     if (visit.truck() instanceof OutboundTruck out) {
+      if (out.destinations().isEmpty()) {
+        return "Outbound";
+      }
       String pallets = Numbers.count(out.capacity(), "pallet");
       return "Outbound, takes %s of %s to %s"
           .formatted(
               Numbers.whole(visit.pallets()), pallets, String.join(", ", out.destinations()));
     }
-    return "Inbound, brings " + Numbers.count(visit.pallets(), "pallet");
+    return visit.pallets() == 0
+        ? "Inbound"
+        : "Inbound, brings " + Numbers.count(visit.pallets(), "pallet");
   }
 
   private String was(String id) {

@@ -76,7 +76,7 @@ final class ClockFields {
       Moment moment = Moment.parse(start, null);
       if (date != null) {
         // The offset of another date may be wrong for this one; the zone knows better.
-        moment = new Moment(start, date, moment.time(), zone == null ? moment.offset() : null);
+        moment = new Moment(start, date, moment.time(), zone == null ? moment.zone() : null);
       }
       ZonedDateTime time = SiteTimes.start(moment, zone);
       return refused || minutes == null ? null : SiteClock.of(time, Duration.ofMinutes(minutes));

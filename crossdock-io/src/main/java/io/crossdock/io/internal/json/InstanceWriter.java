@@ -138,10 +138,12 @@ public final class InstanceWriter {
     shared(truck);
     if (truck.destinations().size() == 1) {
       out.field("destination", truck.destination());
-    } else {
+    } else if (!truck.destinations().isEmpty()) {
       out.texts("destinations", truck.destinations());
     }
-    out.field("capacity", truck.capacity());
+    if (!truck.destinations().isEmpty()) {
+      out.field("capacity", truck.capacity());
+    }
     if (truck.minLoad() != truck.capacity()) {
       out.field("minLoad", truck.minLoad());
     }

@@ -1,33 +1,27 @@
 package io.crossdock.io.internal.json;
 
-import io.crossdock.Limits;
+import static io.crossdock.io.internal.json.ColumnRuleReader.values;
+
 import io.crossdock.io.DateOrder;
 import io.crossdock.io.internal.BadValue;
 import io.crossdock.io.internal.Faults;
 import io.crossdock.io.internal.Source;
 import io.crossdock.io.internal.Spelling;
-import io.crossdock.io.internal.lists.Cells;
 import io.crossdock.io.internal.lists.Column;
 import io.crossdock.io.internal.lists.ColumnRule;
 import io.crossdock.io.internal.lists.ListKind;
 import io.crossdock.io.internal.lists.ListRules;
 import io.crossdock.io.internal.lists.Mapping;
-import io.crossdock.io.internal.lists.Unit;
-import io.crossdock.io.internal.time.Durations;
 import io.crossdock.io.internal.time.Moment;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a mapping from JSON. */
@@ -39,12 +33,26 @@ public final class MappingReader {
           "dates",
           "skipOutside",
           "sameVehicle",
+          "anyTime",
+          "keepLength",
           "trucks",
           "inbound",
           "outbound",
           "loads",
           "doors");
-  static final List<String> LIST = List.of("sheet", "columns", "skip", "keep", "ignore");
+  static final List<String> LIST =
+      List.of(
+          "sheet",
+          "strict",
+          "columns",
+          "skip",
+          "keep",
+          "ignore",
+          "fillDown",
+          "separator",
+          "decimalMark",
+          "timePatterns",
+          "zone");
 
   private final Faults faults = new Faults();
   private final Map<ListKind, ListRules> lists = new EnumMap<>(ListKind.class);
@@ -52,6 +60,8 @@ public final class MappingReader {
   private Mapping.@Nullable Dates dates;
   private boolean skipOutside;
   private boolean sameVehicle;
+  private Set<String> anyTime = Set.of();
+  private @Nullable Boolean keepLength;
 
   private MappingReader() {}
 
@@ -65,19 +75,9 @@ public final class MappingReader {
         reader.dateOrder,
         reader.dates,
         reader.skipOutside,
-        reader.sameVehicle);
-  }
-
-  /** Returns the settings that a column of this kind can have. */
-  static List<String> settings(Column.Holds holds) {
-    List<String> own =
-        switch (holds) {
-          case TEXT -> List.of("prefix");
-          case TIME -> List.of("unit", "since", "plus");
-          case LENGTH -> List.of("unit");
-          case PALLETS -> List.of("perPallet");
-        };
-    return Stream.concat(Stream.of("heading", "value", "words"), own.stream()).toList();
+        reader.sameVehicle,
+        reader.anyTime,
+        reader.keepLength);
   }
 
   private void document(JsonCursor json) throws IOException {
@@ -90,6 +90,12 @@ public final class MappingReader {
         case "dates" -> dates = json.choice(name, Mapping.Dates.values());
         case "skipOutside" -> skipOutside = Boolean.TRUE.equals(json.flag(name));
         case "sameVehicle" -> sameVehicle = Boolean.TRUE.equals(json.flag(name));
+        case "anyTime" ->
+            anyTime =
+                values(json, name).stream()
+                    .map(MappingReader::start)
+                    .collect(Collectors.toUnmodifiableSet());
+        case "keepLength" -> keepLength = json.flag(name);
         default -> list(json, ListKind.valueOf(name.toUpperCase(Locale.ROOT)));
       }
     }
@@ -100,24 +106,59 @@ public final class MappingReader {
     }
   }
 
+  /** A time is kept in one spelling, so that it finds every other. */
+  private static String start(String cell) {
+    try {
+      return Moment.parse(cell, null).time().toString();
+    } catch (BadValue word) {
+      return Spelling.fold(cell);
+    }
+  }
+
   private void list(JsonCursor json, ListKind kind) throws IOException {
     if (!json.object(kind.label())) {
       return;
     }
     String sheet = null;
+    boolean strict = false;
     Map<String, ColumnRule> columns = new HashMap<>();
     List<ListRules.Filter> filters = new ArrayList<>();
     List<String> ignored = List.of();
+    List<String> filledDown = List.of();
+    ListStyleReader style = new ListStyleReader(json);
     Fields fields = new Fields(json, kind.label() + ".", LIST);
     while (fields.next()) {
       switch (fields.name()) {
         case "sheet" -> sheet = json.text(fields.path());
+        case "strict" -> strict = Boolean.TRUE.equals(json.flag(fields.path()));
         case "columns" -> columns(json, fields.path(), kind, columns);
         case "ignore" -> ignored = values(json, fields.path());
-        default -> filters(json, fields.path(), fields.name().equals("keep"), filters);
+        case "fillDown" -> filledDown = values(json, fields.path());
+        case "skip", "keep" -> filters(json, fields.path(), fields.name().equals("keep"), filters);
+        default -> style.read(fields.name(), fields.path());
       }
     }
-    lists.put(kind, new ListRules(sheet, Map.copyOf(columns), List.copyOf(filters), ignored));
+    for (Column column : strict ? kind.columns() : List.<Column>of()) {
+      ColumnRule rule = columns.get(column.name());
+      if (rule != null && rule.headings().isEmpty() && !rule.fills()) {
+        json.fault(
+            fields.place(),
+            kind.label()
+                + ".columns."
+                + column.name()
+                + " would not be read, since the list is strict; give it a heading or a value");
+      }
+    }
+    lists.put(
+        kind,
+        new ListRules(
+            sheet,
+            strict,
+            Map.copyOf(columns),
+            List.copyOf(filters),
+            ignored,
+            filledDown,
+            style.style()));
   }
 
   private static void columns(
@@ -130,83 +171,11 @@ public final class MappingReader {
     Fields fields = new Fields(json, path + ".", names);
     while (fields.next()) {
       Column column = kind.columns().get(names.indexOf(fields.name()));
-      if (json.isText()) {
-        rules.put(column.name(), ColumnRule.heading(json.text(fields.path())));
-      } else if (json.object(fields.path())) {
-        rules.put(column.name(), rule(json, fields.path(), column));
+      ColumnRule rule = new ColumnRuleReader(json, column).read(fields.path());
+      if (rule != null) {
+        rules.put(column.name(), rule);
       }
     }
-  }
-
-  private static ColumnRule rule(JsonCursor json, String path, Column column) throws IOException {
-    String heading = null;
-    String value = null;
-    Map<String, String> words = Map.of();
-    String prefix = null;
-    Unit unit = null;
-    Moment since = null;
-    Duration plus = Duration.ZERO;
-    Integer perPallet = null;
-    Fields fields = new Fields(json, path + ".", settings(column.holds()));
-    while (fields.next()) {
-      String field = fields.path();
-      switch (fields.name()) {
-        case "heading" -> heading = json.text(field);
-        case "value" -> value = value(json, field);
-        case "words" -> words = words(json, field);
-        case "prefix" -> prefix = json.text(field);
-        case "unit" -> unit = json.choice(field, Unit.values());
-        case "since" -> since = since(json, field);
-        case "plus" -> plus = plus(json, field);
-        default -> perPallet = json.whole(field, 1, Limits.MAX_PALLETS);
-      }
-    }
-    if (since != null && (unit == null || unit == Unit.SERIAL || unit == Unit.HHMM)) {
-      json.fault(
-          fields.place(), path + ".since needs a unit that counts time; add one, like minutes");
-    }
-    return new ColumnRule(
-        heading,
-        value,
-        words,
-        Objects.requireNonNullElse(prefix, ""),
-        unit,
-        since,
-        plus,
-        perPallet);
-  }
-
-  /** Reads what a cell could hold: text or a number. */
-  private static @Nullable String value(JsonCursor json, String field) throws IOException {
-    if (json.isText()) {
-      return Cells.clean(Objects.requireNonNull(json.text(field)));
-    }
-    Double number = json.number(field);
-    return number == null ? null : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-  }
-
-  private static List<String> values(JsonCursor json, String field) throws IOException {
-    List<String> values = new ArrayList<>();
-    if (json.list(field)) {
-      while (json.nextItem()) {
-        values.add(Objects.requireNonNullElse(value(json, "an entry in " + field), ""));
-      }
-    }
-    return List.copyOf(values);
-  }
-
-  private static Map<String, String> words(JsonCursor json, String field) throws IOException {
-    Map<String, String> words = new HashMap<>();
-    if (json.object(field)) {
-      for (String word = json.nextName(); word != null; word = json.nextName()) {
-        String entry = field + " for " + Spelling.quote(word);
-        String meaning = Objects.requireNonNullElse(value(json, entry), "");
-        if (words.put(Spelling.fold(word), meaning) != null) {
-          json.fault(entry + " is a duplicate field; keep one");
-        }
-      }
-    }
-    return Map.copyOf(words);
   }
 
   private static void filters(
@@ -221,32 +190,5 @@ public final class MappingReader {
         filters.add(new ListRules.Filter(heading, values, keeps));
       }
     }
-  }
-
-  private static @Nullable Moment since(JsonCursor json, String field) throws IOException {
-    String text = json.text(field);
-    try {
-      Moment since = text == null ? null : Moment.parse(text, null);
-      if (since != null && since.date() == null) {
-        throw BadValue.which("has no date", "write it like 2026-03-31T06:00");
-      }
-      return since;
-    } catch (BadValue e) {
-      json.fault(e.fault(field, Spelling.quote(String.valueOf(text))));
-      return null;
-    }
-  }
-
-  private static Duration plus(JsonCursor json, String field) throws IOException {
-    String text = json.text(field);
-    if (text == null) {
-      return Duration.ZERO;
-    }
-    Duration length = Durations.parse(text.replaceFirst("^[-+]", "")).orElse(null);
-    if (length == null) {
-      json.refuse(field, "give " + Durations.EXAMPLES + ", with a minus sign for earlier");
-      return Duration.ZERO;
-    }
-    return text.startsWith("-") ? length.negated() : length;
   }
 }

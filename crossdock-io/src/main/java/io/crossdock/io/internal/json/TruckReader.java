@@ -37,6 +37,8 @@ final class TruckReader {
   static final List<String> INBOUND = with(TRUCK, "load", "shipments");
   static final List<String> OUTBOUND =
       with(TRUCK, "destination", "destinations", "capacity", "minLoad", "follows");
+  private static final List<String> FREIGHT =
+      List.of("destination", "destinations", "capacity", "minLoad");
   static final List<String> SHIPMENT = List.of("id", "destination", "pallets", "due", "truck");
 
   private final JsonCursor json;
@@ -82,10 +84,8 @@ final class TruckReader {
       field(fields.name(), truck);
     }
     fields.require("id", "wish");
-    if (inbound) {
-      if (!fields.has("shipments")) {
-        fields.require("load");
-      }
+    truck.withoutFreight = !inbound && FREIGHT.stream().noneMatch(fields::has);
+    if (inbound || truck.withoutFreight) {
       return truck;
     }
     if (!fields.has("destinations")) {

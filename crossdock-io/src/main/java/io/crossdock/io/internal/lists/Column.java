@@ -11,20 +11,30 @@ import java.util.stream.Stream;
  * @param name what the documentation, messages and mappings call it
  * @param holds the kind of its values
  * @param keys the headings that surely mean it, its own name first
- * @param guesses headings that usually mean it; a cell under one that cannot be read is no fault
- * @param hints parts of headings that may mean it, the likeliest first, to start a mapping from
+ * @param guesses headings that usually mean it
+ * @param rivals the columns that can say the same in another way, and win if a mapping names them
  */
 public record Column(
-    String name, Holds holds, List<String> keys, List<String> guesses, List<String> hints) {
+    String name, Holds holds, List<String> keys, List<String> guesses, List<String> rivals) {
   private static final Pattern NOISE =
       Pattern.compile("[(\\[](pallets|periods|hh:mm|optional)[)\\]]|[^\\p{L}\\p{N}]");
 
   /** The kinds of value, which decide the settings that a mapping may give a column. */
   public enum Holds {
     TEXT,
+    /** The id of a row. */
+    ID,
+    /** Several names. */
+    NAMES,
+    NUMBER,
     TIME,
     LENGTH,
-    PALLETS
+    PALLETS;
+
+    /** Tells whether a value is a name or a code, even if it is all digits. */
+    public boolean isText() {
+      return this == TEXT || this == ID || this == NAMES;
+    }
   }
 
   /** Returns a column that its name and these other headings surely mean. */
@@ -38,15 +48,11 @@ public record Column(
   }
 
   Column guess(String heading, String... more) {
-    return new Column(name, holds, keys, keys(heading, more), hints);
+    return new Column(name, holds, keys, keys(heading, more), rivals);
   }
 
-  Column hint(String... parts) {
-    return hint(List.of(parts));
-  }
-
-  Column hint(List<String> parts) {
-    return new Column(name, holds, keys, guesses, parts);
+  Column yieldsTo(String... names) {
+    return new Column(name, holds, keys, guesses, List.of(names));
   }
 
   private static List<String> keys(String name, String... otherNames) {

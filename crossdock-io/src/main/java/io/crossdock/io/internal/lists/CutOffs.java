@@ -10,7 +10,6 @@ import io.crossdock.io.internal.TruckDraft;
 import io.crossdock.io.internal.time.SiteTimes;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -50,11 +49,7 @@ final class CutOffs {
       if (truck.side == DoorPool.OUTBOUND && truck.id != null) {
         CutOff own = given.getOrDefault(truck, NONE);
         byTruck.put(truck.id, own);
-        List<String> stops =
-            truck.destinations.isEmpty() && truck.destination != null
-                ? List.of(truck.destination)
-                : truck.destinations;
-        stops.forEach(
+        truck.destinations.forEach(
             stop -> lastByDestination.merge(stop, own, (a, b) -> a.rank < b.rank ? b : a));
       }
     }

@@ -14,9 +14,9 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Joins a site, its truck lists and a load list into a day. */
+/** Joins a site, its truck lists and perhaps a load list into a day. */
 public final class DayLists {
-  private final Faults faults = new Faults();
+  private final Faults faults = Faults.ofRows();
   private final Destinations destinations = new Destinations(faults);
   private final StarterMapping starter = new StarterMapping(faults);
   private final Instance site;
@@ -27,10 +27,15 @@ public final class DayLists {
   private final Tours tours = new Tours(destinations, faults);
   private final CutOffs cutOffs;
   private final Instance.Builder stocked;
+  private final boolean hasFreight;
 
-  private DayLists(Instance site, Mapping mapping, Source trucks) {
+  private DayLists(Instance site, Mapping mapping, Source trucks, boolean hasLoads) {
     this.site = site;
-    this.mapping = mapping;
+    this.mapping = hasLoads ? mapping : mapping.forBookings();
+    hasFreight =
+        hasLoads
+            || !site.stock().isEmpty()
+            || site.initialStock().values().stream().anyMatch(n -> n > 0);
     times = new TimeCells(site, mapping.dateOrder());
     day = new DayDraft(trucks.at(0), faults);
     day.horizon(site.clock().orElse(null), site.periods());
@@ -46,18 +51,19 @@ public final class DayLists {
    * Returns the site with the lists' trucks.
    *
    * @param trucks the trucks of both sides, or the inbound ones if {@code outbound} is given
+   * @param loads null for a day of bookings alone
    */
   public static Instance read(
       Instance site,
       Mapping mapping,
       Source trucks,
       @Nullable Source outbound,
-      Source loads,
+      @Nullable Source loads,
       Consumer<? super Warning> warnings)
       throws IOException {
-    DayLists lists = new DayLists(site, mapping, trucks);
+    DayLists lists = new DayLists(site, mapping, trucks, loads != null);
     boolean allRead = lists.readTrucks(trucks, outbound);
-    lists.readLoads(loads, allRead);
+    lists.readFreight(loads, allRead);
     lists.starter.offer();
     Instance day = lists.day.build(lists.stocked);
     lists.faults.notes().deliver(warnings);
@@ -87,10 +93,13 @@ public final class DayLists {
   }
 
   private @Nullable Header readTrucks(Source source, ListKind kind) throws IOException {
-    return read(
-        source,
-        kind,
-        new TruckList(site, times, roster, destinations, tours, cutOffs, faults)::read);
+    TruckList trucks =
+        new TruckList(site, mapping, times, roster, hasFreight ? tours : null, cutOffs, faults);
+    Header header = read(source, kind, trucks::read);
+    if (header != null) {
+      Booking.checkHeadings(header, faults);
+    }
+    return header;
   }
 
   private @Nullable Header read(Source source, ListKind kind, Consumer<Row> rows)
@@ -102,20 +111,27 @@ public final class DayLists {
     return header;
   }
 
-  private void readLoads(Source source, boolean trucksKnown) throws IOException {
+  private void readFreight(@Nullable Source source, boolean trucksKnown) throws IOException {
     int before = faults.count();
     Freight freight = new Freight(site);
     LoadList loads =
         new LoadList(
-            roster, trucksKnown, times, destinations, new LaterColumns(site, times), freight);
-    Header header = read(source, ListKind.LOADS, loads::read);
+            roster,
+            trucksKnown,
+            times,
+            destinations,
+            tours,
+            new LaterColumns(site, times),
+            freight);
+    Header header = source == null ? null : read(source, ListKind.LOADS, loads::read);
     if (header != null) {
       loads.finish(header, faults);
     }
     roster.trucks().forEach(truck -> tours.settle(truck, freight.destinations()));
     cutOffs.settle(roster.trucks());
-    freight.deliver(cutOffs, day, stocked);
-    if (trucksKnown && faults.count() == before) {
+    freight.checkStopsSplit(roster, faults);
+    freight.deliver(cutOffs, day, stocked, roster, faults.count() == 0);
+    if (source != null && trucksKnown && faults.count() == before) {
       roster.trucks().forEach(this::checkDirection);
     }
   }

@@ -1,5 +1,7 @@
 package io.crossdock.io.internal.lists;
 
+import static io.crossdock.io.internal.lists.Column.Holds.NAMES;
+import static io.crossdock.io.internal.lists.Column.Holds.NUMBER;
 import static io.crossdock.io.internal.lists.Column.Holds.PALLETS;
 import static io.crossdock.io.internal.lists.Column.Holds.TEXT;
 import static io.crossdock.io.internal.lists.Column.Holds.TIME;
@@ -30,22 +32,33 @@ public final class DoorRows {
   private static final Pattern PERIODS = Pattern.compile("(\\d{1,4}) *(?:-|–|to) *(\\d{1,4})");
 
   private static final Column ID =
-      Column.of("id", TEXT, "door", "door id", "door no", "door number", "dock", "dock door")
-          .hint("door|dock|^tor|porte|quai|gate|bay", "name");
+      Column.of(
+          "id", Column.Holds.ID, "door", "door id", "door no", "door number", "dock", "dock door");
   private static final Column SERVES = Column.of("serves", TEXT, "direction", "side").guess("type");
-  private static final Column FEATURES = Column.of("features", TEXT, "feature").guess("equipment");
+  static final Column FEATURES = Column.of("features", NAMES, "feature").guess("equipment");
   private static final Column CLOSED = Column.of("closed", TEXT);
   private static final WindowColumns CLOSURE =
       new WindowColumns(
           Column.of("closed_from", TIME), Column.of("closed_to", TIME), CLOSED, null, false);
   private static final Column PALLET_LIMIT = Column.of("pallet_limit", PALLETS);
   private static final Column AREA = Column.of("area", TEXT);
-  private static final Column X = Column.of("x", TEXT);
-  private static final Column Y = Column.of("y", TEXT);
+  private static final Column X = Column.of("x", NUMBER);
+  private static final Column Y = Column.of("y", NUMBER);
 
   static final List<Column> REQUIRED = List.of(ID);
   static final List<Column> COLUMNS =
-      List.of(ID, SERVES, FEATURES, CLOSED, CLOSURE.from(), CLOSURE.to(), PALLET_LIMIT, AREA, X, Y);
+      List.of(
+          ID,
+          SERVES,
+          FEATURES,
+          CLOSED,
+          CLOSURE.from(),
+          CLOSURE.to(),
+          PALLET_LIMIT,
+          AREA,
+          X,
+          Y,
+          Statuses.DOOR_STATUS);
 
   private final Source source;
   private final Mapping mapping;
@@ -73,7 +86,7 @@ public final class DoorRows {
                 row -> {
                   if (Totals.isLabel(row.typed(ID), name -> true)) {
                     Totals.note(row);
-                  } else if (!Statuses.leavesOut(row, "")) {
+                  } else if (!Statuses.isFiltered(row, "")) {
                     DoorDraft door = door(row, horizon, times, faults);
                     day.add(door);
                     doors.add(door);
@@ -96,9 +109,13 @@ public final class DoorRows {
     door.serves = Objects.requireNonNullElse(row.optional(SERVES, DoorRows::serves), door.serves);
     door.features =
         Objects.requireNonNullElse(
-            row.optional(FEATURES, cell -> Cells.names(cell, name -> false)), door.features);
-    Optional.ofNullable(row.optional(CLOSED, cell -> closures(cell, horizon, times)))
+            row.optional(FEATURES, row.names(FEATURES, name -> false)), door.features);
+    Optional.ofNullable(row.optional(CLOSED, cell -> closures(row, cell, horizon, times)))
         .ifPresent(door.closed::addAll);
+    // It stays in the list, since distances go by the list's order and trucks may name it.
+    if (Statuses.closes(row, row.peek(ID))) {
+      door.closed.add(new WindowDraft.Periods(new Window(0, horizon.periods())));
+    }
     if (!row.isEmpty(CLOSURE.from()) || !row.isEmpty(CLOSURE.to())) {
       Optional.ofNullable(CLOSURE.ends(row, horizon, times)).ifPresent(door.closed::add);
     }
@@ -127,12 +144,12 @@ public final class DoorRows {
     return side;
   }
 
-  private static List<WindowDraft> closures(String cell, Instance horizon, TimeCells times)
+  private static List<WindowDraft> closures(Row row, String cell, Instance horizon, TimeCells times)
       throws BadValue {
     List<WindowDraft> closures = new ArrayList<>();
     for (String part : cell.split("\\s*[;|,\\r\\n]+\\s*", -1)) {
       if (!part.isEmpty()) {
-        closures.add(horizon.clock().isPresent() ? times.range(part) : periods(part));
+        closures.add(horizon.clock().isPresent() ? times.range(row, CLOSED, part) : periods(part));
       }
     }
     return closures;

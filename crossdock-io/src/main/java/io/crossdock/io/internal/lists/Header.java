@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A row taken as the header of a list: where each column stands, and which ones nobody read. */
 final class Header {
-  private record Binding(int position, boolean guessed) {}
+  private record Binding(List<Integer> positions, boolean guessed) {
+    Binding(int position, boolean guessed) {
+      this(List.of(position), guessed);
+    }
+  }
 
   private final ListKind kind;
   private final ListRules rules;
@@ -27,6 +31,7 @@ final class Header {
   private final List<String> keys;
   private final IdentityHashMap<Column, Binding> bindings = new IdentityHashMap<>();
   private final IdentityHashMap<Column, Boolean> ownNames = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, List<Integer>> undecided = new IdentityHashMap<>();
   private final Map<String, Integer> mapped = new HashMap<>();
   private final List<String> absent = new ArrayList<>();
   private final List<String> ambiguities = new ArrayList<>();
@@ -46,20 +51,20 @@ final class Header {
     keys = line.cells().stream().map(Column::key).toList();
     applyMapping();
     kind.columns().stream()
-        .filter(column -> rules.of(column).heading() == null)
+        .filter(column -> !rules.strict() && rules.of(column).headings().isEmpty())
         .forEach(this::bind);
-    required = kind.required(this);
+    required = kind.required(this::has);
   }
 
   private void applyMapping() {
     for (Column column : kind.columns()) {
-      String heading = rules.of(column).heading();
-      int position = heading == null ? -1 : find(heading);
-      if (position >= 0) {
-        bindings.put(column, new Binding(position, false));
-        claimed.set(position);
+      List<Integer> positions = rules.of(column).headings().stream().map(this::find).toList();
+      if (!positions.isEmpty() && !positions.contains(-1)) {
+        bindings.put(column, new Binding(positions, false));
+        positions.forEach(claimed::set);
       }
     }
+    rules.filledDown().forEach(this::find);
     for (ListRules.Filter filter : rules.filters()) {
       int position = find(filter.heading());
       if (position >= 0) {
@@ -108,9 +113,18 @@ final class Header {
       return;
     }
     List<Integer> likely = headed(column, column.guesses());
-    if (likely.size() == 1) {
-      bindings.put(column, new Binding(likely.get(0), rules.of(column).equals(ColumnRule.NONE)));
+    if (likely.size() > 1) {
+      undecided.put(column, likely);
+    } else if (likely.size() == 1 && !losesToRival(column, likely.get(0))) {
+      bindings.put(column, new Binding(likely.get(0), !rules.states(column)));
     }
+  }
+
+  /** With the length mapped, "Departure Time" is more likely when the truck really left. */
+  private boolean losesToRival(Column column, int position) {
+    return !rules.states(column)
+        && HeadingHints.mayBeActual(cells().get(position))
+        && column.rivals().stream().anyMatch(rules.columns()::containsKey);
   }
 
   private List<Integer> headed(Column column, List<String> names) {
@@ -169,7 +183,7 @@ final class Header {
 
   /** Tells whether a column has cells, or one value from the mapping. */
   boolean has(Column column) {
-    return bindings.containsKey(column) || rules.of(column).value() != null;
+    return bindings.containsKey(column) || rules.of(column).fills();
   }
 
   /** Tells whether only a guess ties a column to its heading. */
@@ -187,7 +201,22 @@ final class Header {
   /** Returns where a column stands, or -1. */
   int position(Column column) {
     Binding binding = bindings.get(column);
-    return binding == null ? -1 : binding.position();
+    return binding == null ? -1 : binding.positions().get(0);
+  }
+
+  /** Returns where the parts of a column stand. */
+  List<Integer> positions(Column column) {
+    Binding binding = bindings.get(column);
+    return binding == null ? List.of() : binding.positions();
+  }
+
+  /** Returns the positions that may each mean a column, so that it was tied to none. */
+  List<Integer> undecided(Column column) {
+    return undecided.getOrDefault(column, List.of());
+  }
+
+  boolean isBound(int position) {
+    return bindings.values().stream().anyMatch(binding -> binding.positions().contains(position));
   }
 
   /** Returns where a heading that the mapping names stands, or -1. */
@@ -197,7 +226,11 @@ final class Header {
 
   /** Returns a column's heading as the file spells it. */
   String heading(Column column) {
-    return bindings.containsKey(column) ? heading(position(column)) : column.name();
+    List<Integer> positions = positions(column);
+    if (positions.size() < 2) {
+      return positions.isEmpty() ? column.name() : heading(positions.get(0));
+    }
+    return String.join(" + ", positions.stream().map(this::heading).toList());
   }
 
   String heading(int position) {
@@ -216,8 +249,12 @@ final class Header {
   /** Returns the positions to which neither a column nor the mapping gives a meaning. */
   List<Integer> unknown() {
     BitSet known = (BitSet) claimed.clone();
-    bindings.values().forEach(binding -> known.set(binding.position()));
-    return where(k -> !known.get(k) && !mapped.containsValue(k));
+    bindings.values().forEach(binding -> binding.positions().forEach(known::set));
+    rules.filters().stream()
+        .map(f -> position(f.heading()))
+        .filter(k -> k >= 0)
+        .forEach(known::set);
+    return where(k -> !known.get(k));
   }
 
   int columnsFound() {
@@ -232,16 +269,24 @@ final class Header {
   String lack() {
     List<String> names = new ArrayList<>();
     required.stream()
-        .filter(column -> !has(column) && rules.of(column).heading() == null)
+        .filter(column -> !has(column) && rules.of(column).headings().isEmpty())
         .forEach(column -> names.add(column.name()));
     absent.forEach(heading -> names.add(Spelling.quote(heading) + " (named in the mapping)"));
     return String.join(", ", names);
   }
 
+  /** Returns the columns for which an offered mapping still has its question mark. */
+  List<String> unanswered() {
+    return kind.columns().stream()
+        .filter(c -> !has(c) && rules.of(c).headings().contains(StarterMapping.UNSURE))
+        .map(Column::name)
+        .toList();
+  }
+
   /** Records each column that is given twice or probably misspelled. */
   void check(Faults faults) {
     ambiguities.forEach(fault -> faults.add(place(), fault));
-    for (int position : unknown()) {
+    for (int position : rules.strict() ? List.<Integer>of() : unknown()) {
       String key = keys.get(position);
       if (kind.columns().stream()
           .noneMatch(c -> c.keys().contains(key) || c.guesses().contains(key))) {
@@ -280,9 +325,11 @@ final class Header {
   }
 
   void markRead(Column column) {
-    if (bindings.containsKey(column)) {
-      read.set(position(column));
-    }
+    positions(column).forEach(read::set);
+  }
+
+  void markRead(int position) {
+    read.set(position);
   }
 
   /** Warns of the columns that have values of which none was read. */

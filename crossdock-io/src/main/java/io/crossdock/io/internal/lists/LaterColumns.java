@@ -1,6 +1,8 @@
 package io.crossdock.io.internal.lists;
 
 import static io.crossdock.io.internal.lists.Column.Holds.LENGTH;
+import static io.crossdock.io.internal.lists.Column.Holds.NAMES;
+import static io.crossdock.io.internal.lists.Column.Holds.NUMBER;
 import static io.crossdock.io.internal.lists.Column.Holds.TEXT;
 import static io.crossdock.io.internal.lists.Column.Holds.TIME;
 
@@ -19,18 +21,21 @@ import org.jspecify.annotations.Nullable;
  * format 1 only a column's own name, or a mapping, brings it into the day.
  */
 final class LaterColumns {
-  static final Column DESTINATIONS = Column.likely("destinations", TEXT);
+
   static final Column MAX_STAY = Column.likely("max_stay", LENGTH, "maximum stay", "longest stay");
-  static final Column STAY_COST = Column.likely("stay_cost", TEXT);
-  static final Column SKIP_COST = Column.likely("skip_cost", TEXT);
-  static final Column NEEDS = Column.likely("needs", TEXT, "requires");
-  static final Column DOORS = Column.likely("doors", TEXT, "door", "dock", "dock door");
+  static final Column STAY_COST = Column.likely("stay_cost", NUMBER);
+  static final Column SKIP_COST = Column.likely("skip_cost", NUMBER);
+  static final Column NEEDS = Column.likely("needs", NAMES, "requires");
+  static final Column DOORS = Column.likely("doors", NAMES, "door", "dock", "dock door");
   static final Column FOLLOWS = Column.likely("follows", TEXT);
   static final Column DUE =
       Column.likely("due", TIME, "cut-off", "cut-off time", "due time", "due by", "deadline");
   static final Column SHIPMENT =
       Column.likely("shipment", TEXT, "shipment id", "shipment no", "shipment number");
   static final Column OUTBOUND_TRUCK = Column.likely("outbound_truck", TEXT, "assigned truck");
+
+  /** Those that other headings may mean too. */
+  static final List<Column> ALL = List.of(MAX_STAY, NEEDS, DOORS, DUE, SHIPMENT, OUTBOUND_TRUCK);
 
   private final Instance site;
   private final boolean guesses;
@@ -42,13 +47,21 @@ final class LaterColumns {
     guesses = !site.format2Fields().isEmpty();
   }
 
+  /** Tells whether a column lists features, which yes and no may stand for. */
+  static boolean listsFeatures(Column column) {
+    return column.equals(NEEDS) || column.equals(DoorRows.FEATURES);
+  }
+
   /** Reads what trucks of both sides may have. */
   void read(Row row, TruckDraft truck) {
-    truck.maxStay = read(row, MAX_STAY, cell -> times.stay(row, MAX_STAY, cell));
+    truck.maxStay =
+        isMeant(row.header(), MAX_STAY)
+            ? row.vital(MAX_STAY, cell -> times.stay(row, MAX_STAY, cell))
+            : null;
     truck.stayCost = read(row, STAY_COST, row.number());
     truck.skipCost = read(row, SKIP_COST, row.number());
-    List<String> needs = atNamedDoors(row, NEEDS, cell -> Cells.names(cell, this::isFeature));
-    List<String> doors = atNamedDoors(row, DOORS, this::doors);
+    List<String> needs = atNamedDoors(row, NEEDS, row.names(NEEDS, this::isFeature));
+    List<String> doors = atNamedDoors(row, DOORS, cell -> doors(row, cell));
     truck.needs = needs == null ? List.of() : needs;
     truck.doors = doors == null ? List.of() : doors;
   }
@@ -118,8 +131,8 @@ final class LaterColumns {
     return site.namedDoors().stream().anyMatch(door -> door.features().contains(name));
   }
 
-  private List<String> doors(String cell) throws BadValue {
-    List<String> ids = Cells.names(cell, id -> site.door(id).isPresent());
+  private List<String> doors(Row row, String cell) throws BadValue {
+    List<String> ids = row.names(DOORS, id -> site.door(id).isPresent()).parse(cell);
     for (String id : ids) {
       if (!site.namedDoors().isEmpty() && site.door(id).isEmpty()) {
         throw BadValue.which(

@@ -3,6 +3,7 @@ package io.crossdock.io.internal.lists;
 import io.crossdock.DoorPool;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The lists that make a day. */
@@ -33,11 +34,11 @@ public enum ListKind {
   }
 
   /** Returns the columns that every row needs, given the others that a header has. */
-  List<Column> required(Header header) {
+  List<Column> required(Predicate<Column> has) {
     return switch (this) {
       case LOADS -> LoadList.REQUIRED;
       case DOORS -> DoorRows.REQUIRED;
-      default -> TruckList.required(header, side() == null);
+      default -> TruckList.required(has, side() == null);
     };
   }
 }

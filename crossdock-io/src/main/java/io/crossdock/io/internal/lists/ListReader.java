@@ -45,6 +45,7 @@ final class ListReader {
   @Nullable Header read(Consumer<Row> consumer) throws IOException {
     Table.open(
         source,
+        rules.style().separator(),
         faults,
         tables -> {
           Found found = choose(tables);
@@ -121,6 +122,15 @@ final class ListReader {
       return;
     }
     Header row = nearest.header();
+    if (!row.unanswered().isEmpty()) {
+      faults.add(
+          row.place(),
+          "the mapping still has \"?\" for "
+              + String.join(", ", row.unanswered())
+              + "; put one of the headings there, or remove the column if the list lacks it: "
+              + Cells.listed(row.cells().stream().map(Cells::clean).toList()));
+      return;
+    }
     String seen = Cells.listed(row.cells().stream().map(Cells::clean).toList());
     if (row.columnsFound() == 0) {
       faults.add(
@@ -149,27 +159,32 @@ final class ListReader {
         faults.notes().add(ABOVE_HEADER, line.place(), "");
       }
     }
-    found.table().readBelow(head.line(), line -> accept(new Row(head, line, faults), consumer));
+    FillDown fillDown = new FillDown(head);
+    found.table().readBelow(head.line(), line -> accept(head, line, fillDown, consumer));
     header = head;
   }
 
-  private void accept(Row row, Consumer<Row> consumer) {
-    if (row.isDecoration()) {
+  private void accept(Header head, Line line, FillDown fillDown, Consumer<Row> consumer) {
+    String first =
+        line.cells().stream().map(Cells::clean).filter(c -> !c.isEmpty()).findFirst().orElse("");
+    if (first.isEmpty() || first.equals("```") || line.cells().equals(head.cells())) {
       return;
     }
-    if (row.header().countRow() > FileLimits.MAX_CSV_ROWS) {
+    int number = head.countRow();
+    if (number > FileLimits.MAX_CSV_ROWS) {
       throw faults.fatal(
-          row.place(),
+          line.place(),
           "the file is over the limit of " + FileLimits.MAX_CSV_ROWS + " rows; split the day");
     }
-    if (Totals.lacksValues(row)) {
-      Totals.note(row);
-    } else if (RowShape.check(row)) {
-      if (row.line().hidden()) {
-        row.note(HIDDEN, "");
+    Row typed = new Row(head, line, number, faults);
+    if (Totals.lacksValues(typed)) {
+      Totals.note(typed);
+    } else if (RowShape.check(typed)) {
+      if (line.hidden()) {
+        typed.note(HIDDEN, "");
       }
-      row.header().markFilled(row.line().cells());
-      consumer.accept(row);
+      head.markFilled(line.cells());
+      consumer.accept(new Row(head, fillDown.fill(line), number, faults));
     }
   }
 }

@@ -7,23 +7,20 @@ import io.crossdock.Warning.Kind;
 import io.crossdock.io.internal.Destinations;
 import io.crossdock.io.internal.Faults;
 import io.crossdock.io.internal.Notes.Topic;
-import io.crossdock.io.internal.Spelling;
 import io.crossdock.io.internal.TruckDraft;
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a load list. A row is a lot of pallets, or a single pallet. */
 final class LoadList {
   private static final Column TRUCK =
-      Column.of("truck", TEXT, "truck id", "truck no", "truck number", "inbound truck")
-          .hint(TruckList.TRUCK_HINTS);
-  private static final Column DESTINATION = TruckList.DESTINATION;
-  private static final Column DATE =
+      Column.of("truck", TEXT, "truck id", "truck no", "truck number", "inbound truck");
+  private static final Column DESTINATION = Tours.DESTINATION;
+  static final Column DATE =
       Column.likely("date", TEXT, "appt date", "appointment date", "arrival date", "datum");
 
   static final List<Column> REQUIRED = List.of(TRUCK, DESTINATION);
@@ -71,9 +68,11 @@ final class LoadList {
   private final boolean trucksKnown;
   private final TimeCells times;
   private final Destinations destinations;
-  private final Set<String> served = new HashSet<>();
+  private final Tours tours;
+  private final Links inbound = new Links();
+  private final Links outbound = new Links();
   private final Set<String> loaded = new HashSet<>();
-  private final Map<String, String> idByFolded = new HashMap<>();
+
   private @Nullable PalletCounts counts;
   private boolean lotRepeats;
 
@@ -83,6 +82,7 @@ final class LoadList {
       boolean trucksKnown,
       TimeCells times,
       Destinations destinations,
+      Tours tours,
       LaterColumns later,
       Freight freight) {
     this.later = later;
@@ -91,11 +91,7 @@ final class LoadList {
     this.trucksKnown = trucksKnown;
     this.times = times;
     this.destinations = destinations;
-    for (TruckDraft truck : roster.trucks()) {
-      if (truck.side == DoorPool.OUTBOUND && truck.destination != null) {
-        served.add(truck.destination);
-      }
-    }
+    this.tours = tours;
   }
 
   void read(Row row) {
@@ -110,12 +106,13 @@ final class LoadList {
     TruckDraft truck = id == null || isStock ? null : truck(row, id);
     String name = row.required(DESTINATION, Cells::name);
     String destination = name == null ? null : destinations.use(name, row.place());
-    Integer pallets = counts.read(row, row.peek(TRUCK));
+    BigDecimal pallets = counts.read(row);
     if ((truck != null || isStock) && destination != null && pallets != null) {
       loaded.add(destination);
       Freight.Lot lot =
           new Freight.Lot(truck, destination, later.shipment(row), later.due(row), assigned(row));
-      lotRepeats |= freight.add(row, lot, pallets);
+      lotRepeats |=
+          freight.add(row, lot, counts.isCountedAbove(row, lot) ? BigDecimal.ZERO : pallets);
     }
   }
 
@@ -132,6 +129,10 @@ final class LoadList {
       row.note(UNASSIGNED, id, "");
       return null;
     }
+    if (id != null) {
+      TruckDraft truck = roster.truck(id);
+      outbound.check(row, id, truck != null && truck.side == DoorPool.OUTBOUND);
+    }
     return id;
   }
 
@@ -144,8 +145,7 @@ final class LoadList {
       Totals.note(row);
       return true;
     }
-    // Stock came on an earlier day, which its date may show.
-    if (Statuses.leavesOut(row, id) || (!isStock(row, id) && isOtherDay(row, id))) {
+    if (Statuses.leavesOut(row, id) || isOtherDay(row, id)) {
       return true;
     }
     Statuses.checkKept(row, id);
@@ -155,46 +155,43 @@ final class LoadList {
   /** A place that a truck goes to is a place, even if it is called Total. */
   private boolean isTotal(Row row, String id) {
     return (roster.truck(id) == null && Totals.isLabel(row.typed(TRUCK), name -> true))
-        || (!served.contains(row.peek(DESTINATION))
+        || (!tours.serves(row.peek(DESTINATION))
             && Totals.isLabel(
                 row.typed(DESTINATION), name -> name.equals(id) || loaded.contains(name)));
   }
 
   /** A date that the mapping does not name may be the order's, so it alone drops no freight. */
   private boolean isOtherDay(Row row, String id) {
-    LocalDate date = row.optional(DATE, times::date);
+    boolean isStock = isStock(row, id);
+    boolean stated = row.header().rules().states(DATE);
+    if (isStock && !stated) {
+      return false;
+    }
+    LocalDate date =
+        roster.recurs(id)
+            ? row.vital(DATE, cell -> times.date(row, cell))
+            : row.optional(DATE, cell -> times.date(row, cell));
     if (date == null) {
       if (roster.recurs(id)) {
         row.note(UNDATED, id, "");
       }
       return false;
     }
-    if (!roster.isOtherDay(id, date)) {
+    // Stock came on an earlier day, which its date may show.
+    if (isStock ? !roster.isLater(date) : !roster.isOtherDay(id, date)) {
       return false;
     }
-    boolean sure = !row.header().isGuessed(DATE) || roster.recurs(id) || roster.truck(id) == null;
-    row.note(sure ? OTHER_DAY : KEPT_OTHER_DAY, id, "(" + date + ")");
+    boolean sure = stated || roster.recurs(id) || roster.truck(id) == null;
+    row.note(sure ? OTHER_DAY : KEPT_OTHER_DAY, isStock ? "" : id, "(" + date + ")");
     return sure;
   }
 
   private @Nullable TruckDraft truck(Row row, String id) {
-    if (!trucksKnown) {
+    TruckDraft truck = roster.truck(id);
+    if (!trucksKnown || !inbound.check(row, id, truck != null) || truck == null) {
       return null;
     }
-    TruckDraft truck = roster.truck(id);
-    if (truck == null) {
-      if (idByFolded.isEmpty()) {
-        roster.ids().forEach(known -> idByFolded.put(Spelling.fold(known), known));
-      }
-      String alike = idByFolded.get(Spelling.fold(id));
-      row.fault(
-          "truck "
-              + Spelling.quote(id)
-              + " is not in the truck list; "
-              + (alike == null
-                  ? "add it there, or correct the id"
-                  : Spelling.quote(alike) + " is, so match its letter case and spacing"));
-    } else if (truck.side == DoorPool.OUTBOUND) {
+    if (truck.side == DoorPool.OUTBOUND) {
       row.fault(truck.subject() + " is outbound; list only what inbound trucks bring");
       return null;
     }
@@ -203,10 +200,23 @@ final class LoadList {
 
   void finish(Header header, Faults faults) {
     if (header.isAlone() && roster.hasInbound()) {
-      faults.add(header.place(), "there are no loads below the header; export the list again");
+      faults.add(
+          header.place(),
+          "there are no loads below the header; export the list again, or leave it out to plan"
+              + " only doors and times");
+    }
+    if (inbound.allBroken()) {
+      inbound.refuseColumn(header, TRUCK, roster.ids(DoorPool.INBOUND), faults);
+    } else {
+      inbound.refuseEach(roster.ids(DoorPool.INBOUND), faults);
+    }
+    if (trucksKnown && outbound.allBroken()) {
+      outbound.refuseColumn(
+          header, LaterColumns.OUTBOUND_TRUCK, roster.ids(DoorPool.OUTBOUND), faults);
     }
     if (counts != null && !loaded.isEmpty()) {
       counts.finish(lotRepeats, faults);
+      freight.checkRounding(header, faults);
     }
   }
 }

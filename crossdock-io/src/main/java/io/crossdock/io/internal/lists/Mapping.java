@@ -1,7 +1,10 @@
 package io.crossdock.io.internal.lists;
 
 import io.crossdock.io.DateOrder;
+import io.crossdock.io.internal.Spelling;
+import io.crossdock.io.internal.time.Moment;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,15 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param dates what a date column means after midnight; null to judge by the list
  * @param skipOutside whether every truck wished outside the day is left out
  * @param sameVehicle whether an id on both sides is one vehicle that unloads and then loads
+ * @param anyTime the starts, folded, that stand for any time on their date
+ * @param keepLength whether a truck stays as long as it booked; null if only a day of bookings does
  */
 public record Mapping(
     Map<ListKind, ListRules> lists,
     @Nullable DateOrder dateOrder,
     @Nullable Dates dates,
     boolean skipOutside,
-    boolean sameVehicle) {
+    boolean sameVehicle,
+    Set<String> anyTime,
+    @Nullable Boolean keepLength) {
   /** The mapping of a site that has none. */
-  public static final Mapping NONE = new Mapping(Map.of(), null, null, false, false);
+  public static final Mapping NONE =
+      new Mapping(Map.of(), null, null, false, false, Set.of(), null);
 
   /** The meanings of a date column in a day that runs past midnight. */
   public enum Dates {
@@ -32,7 +40,27 @@ public record Mapping(
 
   /** Returns a copy with another date order. */
   public Mapping with(DateOrder order) {
-    return new Mapping(lists, order, dates, skipOutside, sameVehicle);
+    return new Mapping(lists, order, dates, skipOutside, sameVehicle, anyTime, keepLength);
+  }
+
+  /**
+   * Returns the mapping for trucks that have no load list, whose only work is their booked time.
+   */
+  Mapping forBookings() {
+    return new Mapping(
+        lists,
+        dateOrder,
+        dates,
+        skipOutside,
+        sameVehicle,
+        anyTime,
+        keepLength == null || keepLength);
+  }
+
+  /** Tells whether a start stands for any time: as it is written, or as the time that it is. */
+  boolean isAnyTime(String cell, @Nullable Moment time) {
+    return anyTime.contains(Spelling.fold(cell))
+        || (time != null && anyTime.contains(time.time().toString()));
   }
 
   /** Tells whether this describes inbound and outbound trucks as two lists. */

@@ -12,7 +12,9 @@ import io.crossdock.io.internal.TruckDraft;
 import io.crossdock.io.internal.WindowDraft;
 import io.crossdock.io.internal.time.Moment;
 import io.crossdock.io.internal.time.SiteTimes;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -44,6 +46,7 @@ final class Roster {
   private final Mapping mapping;
   private final DayDraft day;
   private final Faults faults;
+  private final TruckRows joined = new TruckRows();
   private final List<TruckDraft> rows = new ArrayList<>();
   private final Map<String, TruckDraft> byId = new LinkedHashMap<>();
   private final Map<TruckDraft, LocalDate> listedDates = new HashMap<>();
@@ -68,11 +71,6 @@ final class Roster {
     cancelled.add(id);
   }
 
-  /** Tells whether no appointment that starts on this date is likely to reach the day. */
-  boolean isFarOff(LocalDate date) {
-    return times != null && !times.touches(date) && !times.touches(date.plusDays(1));
-  }
-
   /** Tells whether a row belongs to another day, and notes it if so. A null wish was unreadable. */
   boolean leavesOut(Row row, String id, @Nullable WindowDraft wish, @Nullable LocalDate date) {
     if (times == null) {
@@ -81,7 +79,7 @@ final class Roster {
     sawOtherDates |= date != null && !date.equals(times.firstDate());
     if (wish instanceof WindowDraft.Times typed) {
       Moment from = start(typed, date, times);
-      Moment to = Objects.requireNonNull(typed.to());
+      Moment to = end(typed, from, times);
       boolean outside =
           times.misses(from, to)
               && (mapping.skipOutside()
@@ -100,9 +98,19 @@ final class Roster {
 
   private Moment start(WindowDraft.Times wish, @Nullable LocalDate date, SiteTimes times) {
     Moment from = Objects.requireNonNull(wish.from());
-    boolean nextMorning =
-        mapping.dates() == Mapping.Dates.SHIFT && times.isAfterMidnight(from.time());
-    return date == null ? from : from.on(nextMorning ? date.plusDays(1) : date);
+    if (date == null || from.date() != null || mapping.dates() != Mapping.Dates.SHIFT) {
+      return date == null ? from : from.on(date);
+    }
+    // A shift's date is the site's, in whichever zone the list gives its times.
+    Moment local =
+        from.zone() == null || from.zone() instanceof ZoneOffset ? from : times.local(from);
+    return local.on(times.isAfterMidnight(local.time()) ? date.plusDays(1) : date);
+  }
+
+  /** A length counts from the start on its date, since the clocks may change on that night. */
+  private static Moment end(WindowDraft.Times wish, Moment from, SiteTimes times) {
+    Duration length = wish.length();
+    return length == null ? Objects.requireNonNull(wish.to()) : times.after(from, length);
   }
 
   private boolean mayBeShiftDated(
@@ -111,6 +119,7 @@ final class Roster {
     return mapping.dates() == null
         && times.firstDate().equals(date)
         && from.date() == null
+        && (from.zone() == null || from.zone() instanceof ZoneOffset)
         && times.isAfterMidnight(from.time())
         && times.misses(from.on(times.firstDate()), Objects.requireNonNull(wish.to()));
   }
@@ -127,15 +136,19 @@ final class Roster {
     firstOutside = firstOutside == null ? example : firstOutside;
   }
 
-  /** Adds a truck, and gives its wish the date beside it. */
-  void add(TruckDraft truck, @Nullable LocalDate date) {
+  /** Adds a row's truck and dates its wish; or returns the truck that an earlier row gave. */
+  TruckDraft add(Row row, TruckDraft truck, @Nullable LocalDate date) {
+    TruckDraft first = joined.join(row, truck);
+    if (!first.equals(truck)) {
+      return first;
+    }
     if (times != null && truck.wish instanceof WindowDraft.Times typed) {
       Moment from = start(typed, date, times);
       if (mayBeShiftDated(typed, date, times)) {
         ifShiftDated.add(truck);
         from = Objects.requireNonNull(typed.from()).on(times.firstDate().plusDays(1));
       }
-      truck.wish = new WindowDraft.Times(from, typed.to());
+      truck.wish = new WindowDraft.Times(from, end(typed, from, times), typed.length());
       LocalDate listed = date == null ? from.date() : date;
       if (listed != null) {
         listedDates.put(truck, listed);
@@ -143,6 +156,7 @@ final class Roster {
     }
     rows.add(truck);
     day.add(truck);
+    return truck;
   }
 
   /**
@@ -169,6 +183,9 @@ final class Roster {
       rows.removeAll(ifShiftDated);
       day.removeAll(ifShiftDated);
     }
+    Set<TruckDraft> duplicates = joined.duplicates(rows, faults);
+    rows.removeAll(duplicates);
+    day.removeAll(duplicates);
     index();
   }
 
@@ -215,8 +232,11 @@ final class Roster {
     return byId.values();
   }
 
-  Set<String> ids() {
-    return byId.keySet();
+  List<String> ids(DoorPool side) {
+    return byId.entrySet().stream()
+        .filter(e -> e.getValue().side == side)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   @Nullable TruckDraft truck(String id) {
@@ -238,6 +258,11 @@ final class Roster {
   /** Tells whether a truck of the day is listed for other days too, under the same id. */
   boolean recurs(String id) {
     return byId.containsKey(id) && onOtherDays.contains(id);
+  }
+
+  /** Tells whether a date begins only after the day. */
+  boolean isLater(LocalDate date) {
+    return times != null && date.isAfter(times.firstDate()) && !times.touches(date);
   }
 
   /** Tells whether a load's date is not that of its truck's visit. */

@@ -20,6 +20,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -40,11 +41,18 @@ final class TimeCells {
   private final @Nullable SiteClock clock;
   private final int periods;
   private final @Nullable DateOrder order;
+  private final TimeSpellings spellings;
 
   TimeCells(Instance site, @Nullable DateOrder order) {
     clock = site.clock().orElse(null);
     periods = site.periods();
     this.order = order;
+    ZonedDateTime start = clock == null ? null : clock.start();
+    spellings =
+        new TimeSpellings(
+            start == null ? null : start.getZone(),
+            start == null ? null : start.toLocalDate(),
+            order);
   }
 
   private SiteClock clock() throws BadValue {
@@ -74,9 +82,12 @@ final class TimeCells {
   }
 
   Moment moment(Row row, Column column, String cell) throws BadValue {
-    Moment moment = isNumber(cell) ? number(row, column, cell) : Moment.parse(cell, order);
+    Moment moment = spellings.byPattern(row, cell).orElse(null);
+    if (moment == null) {
+      moment = isNumber(cell) ? number(row, column, cell) : spellings.usual(row, cell);
+    }
     new SiteTimes(clock(), periods).checkNoRange(moment);
-    return moment.plus(row.header().rules().of(column).plus());
+    return spellings.zoned(row, column, moment).plus(row.header().rules().of(column).plus());
   }
 
   /** Reads a due time. What is due on a date is due by its end. */
@@ -84,17 +95,24 @@ final class TimeCells {
     if (clock == null) {
       return new TimeDraft.Period(period(row, column, cell));
     }
-    LocalDate date = cell.contains(":") || row.header().unit(column) != null ? null : asDate(cell);
-    return new TimeDraft.Time(
-        date == null
-            ? moment(row, column, cell)
-            : new Moment(cell, date.plusDays(1), LocalTime.MIDNIGHT, null)
-                .plus(row.header().rules().of(column).plus()));
+    boolean hasTime =
+        cell.contains(":")
+            || row.header().unit(column) != null
+            || spellings.byPattern(row, cell).isPresent();
+    LocalDate date = hasTime ? null : asDate(row, cell);
+    if (date == null) {
+      return new TimeDraft.Time(moment(row, column, cell));
+    }
+    // Where the clocks skip midnight, a date ends at the first time that the next one has.
+    LocalDateTime end =
+        date.plusDays(1).atStartOfDay().plus(row.header().rules().of(column).plus());
+    return new TimeDraft.Time(Moment.of(end.atZone(clock.start().getZone()), cell));
   }
 
-  private @Nullable LocalDate asDate(String cell) throws BadValue {
+  private @Nullable LocalDate asDate(Row row, String cell) throws BadValue {
     try {
-      return date(cell);
+      // With no year, 8.10 is more likely a time.
+      return date(row, cell, null);
     } catch (BadValue noDate) {
       if (cell.matches("\\d+[-./]\\d+[-./]\\d+")) {
         throw noDate;
@@ -161,37 +179,67 @@ final class TimeCells {
   }
 
   /** Reads a window in one cell: 08:00-09:30, or 0800-0930. */
-  WindowDraft.Times range(String cell) throws BadValue {
-    Optional<WindowDraft.Times> times = Moment.range(cell, order);
-    if (times.isPresent()) {
-      return times.get();
-    }
+  WindowDraft.Times range(Row row, Column column, String cell) throws BadValue {
     for (List<String> ends : Moment.splits(cell)) {
-      if (ends.stream().allMatch(end -> HHMM.matcher(end).matches())) {
-        return new WindowDraft.Times(hoursAndMinutes(ends.get(0)), hoursAndMinutes(ends.get(1)));
+      boolean bare = ends.stream().allMatch(end -> HHMM.matcher(end).matches());
+      List<Moment> times = new ArrayList<>();
+      for (String end : ends) {
+        (bare ? Optional.of(hoursAndMinutes(end)) : spelled(row, end)).ifPresent(times::add);
+      }
+      if (times.size() == 2) {
+        Moment to = spellings.zoned(row, column, times.get(1));
+        Moment from = times.get(0);
+        // In "08:00-09:00 UTC", the zone is that of both ends.
+        boolean shares =
+            from.zone() == null && times.get(1).zone() != null && !cell.matches(".*\\d");
+        return new WindowDraft.Times(
+            shares
+                ? new Moment(from.text(), from.date(), from.time(), to.zone())
+                : spellings.zoned(row, column, from),
+            to);
       }
     }
     throw BadValue.which(
-        "is no range of two times", "write it like 08:00-09:30 or 2026-03-31 08:00-09:30");
+        "is no range of two times", "give one range, like 08:00-09:30 or 2026-03-31 08:00-09:30");
   }
 
-  /** Exports often write a date as its midnight. */
-  LocalDate date(String cell) throws BadValue {
+  private Optional<Moment> spelled(Row row, String text) {
+    try {
+      Optional<Moment> stated = spellings.byPattern(row, text);
+      return stated.isPresent() ? stated : Optional.of(spellings.usual(row, text));
+    } catch (BadValue notHere) {
+      return Optional.empty();
+    }
+  }
+
+  /** Reads a date. A time beside it is its midnight, or one that a sheet does not show. */
+  LocalDate date(Row row, String cell) throws BadValue {
+    return date(row, cell, clock == null ? null : clock.start().toLocalDate());
+  }
+
+  private LocalDate date(Row row, String cell, @Nullable LocalDate today) throws BadValue {
+    Optional<LocalDate> stated = spellings.dateByPattern(row, cell);
+    if (stated.isPresent()) {
+      return stated.get();
+    }
     if (isNumber(cell)) {
       BigDecimal number = decimal(cell);
-      if (Serials.isDate(number) && number.stripTrailingZeros().scale() <= 0) {
+      if (Serials.isDate(number) && (today != null || number.stripTrailingZeros().scale() <= 0)) {
         return Serials.EPOCH.plusDays(number.longValue());
       }
     }
     if (!cell.contains(":")) {
-      return Dates.parse(Spelling.fold(Spelling.shorten(cell)), order);
+      String plain = Spelling.fold(Spelling.shorten(cell));
+      return today == null ? Dates.parse(plain, order) : Dates.parse(plain, order, today);
     }
-    Moment moment = Moment.parse(cell, order);
+    Moment moment = spellings.usual(row, cell);
     LocalDate date = moment.date();
-    if (date == null || !moment.time().equals(LocalTime.MIDNIGHT)) {
-      throw BadValue.remedy("give a date alone, like 2026-03-31");
+    if (date == null) {
+      throw BadValue.which("has no date", "write it like 2026-03-31");
     }
-    return date;
+    return clock == null || moment.time().equals(LocalTime.MIDNIGHT)
+        ? date
+        : moment.roughly(date, clock.start().getZone()).toLocalDate();
   }
 
   /** Reads a stay. A bare number is periods, as in JSON. */

@@ -25,10 +25,20 @@ final class Totals {
 
   private Totals() {}
 
-  /** Tells whether a row has a total's label, and lacks a value that every real row has. */
+  /**
+   * Tells whether a row has a total's label, and lacks a value that every real row has. A cell that
+   * is merged down into such a row is not its own.
+   */
   static boolean lacksValues(Row row) {
-    return row.header().required().stream().anyMatch(row::isEmpty)
-        && isLabel(row.firstValue(), name -> true);
+    for (int k = 0; k < row.line().cells().size(); k++) {
+      if (!row.typed(k).isEmpty() && !row.line().repeated().contains(k)) {
+        // Where values are filled down, real rows lack them too, and a product may be "Total Care".
+        boolean anyName = row.header().rules().filledDown().isEmpty() || row.header().isBound(k);
+        return isLabel(row.typed(k), name -> anyName)
+            && row.header().required().stream().anyMatch(row::isEmpty);
+      }
+    }
+    return false;
   }
 
   /** Tells whether a cell says "Total", alone or beside a known name, as "Lyon Total" does. */

@@ -1,113 +1,59 @@
 package io.crossdock.io.internal.lists;
 
 import static io.crossdock.io.internal.lists.Column.Holds.LENGTH;
+import static io.crossdock.io.internal.lists.Column.Holds.NUMBER;
 import static io.crossdock.io.internal.lists.Column.Holds.PALLETS;
 import static io.crossdock.io.internal.lists.Column.Holds.TEXT;
 import static io.crossdock.io.internal.lists.Column.Holds.TIME;
 
 import io.crossdock.DoorPool;
 import io.crossdock.Instance;
-import io.crossdock.io.internal.Destinations;
 import io.crossdock.io.internal.Faults;
+import io.crossdock.io.internal.LengthDraft;
+import io.crossdock.io.internal.Spelling;
 import io.crossdock.io.internal.TruckDraft;
-import io.crossdock.io.internal.WindowDraft;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a truck list into a roster. */
 final class TruckList {
-  static final List<String> TRUCK_HINTS =
-      List.of(
-          "(appointment|appt|booking|truck|load)(id|no|nr|num|ref)",
-          "^lkw|camion|truck$",
-          "trailer|vehicle|kennzeichen");
-  static final Column DESTINATION =
-      Column.of("destination", TEXT, "dest")
-          .hint("destina|shipto|ziel|consignee", "store|customer|route");
-
   private static final Column ID =
-      Column.of("id", TEXT, "truck", "truck id", "truck no", "truck number").hint(TRUCK_HINTS);
-  private static final Column DIRECTION =
-      Column.of("direction", TEXT, "side", "in/out", "type")
-          .hint("direction|richtung|^sens|inout|ibob", "type");
-  private static final WindowColumns WISH =
-      new WindowColumns(
-          Column.of(
-                  "wish_from",
-                  TIME,
-                  "wish start",
-                  "wished from",
-                  "wished start",
-                  "wished arrival",
-                  "from",
-                  "start",
-                  "arrival")
-              .guess("start time", "arrival time")
-              .hint("start|begin|^von|début", "arriv|ankunft|from"),
-          Column.of(
-                  "wish_to",
-                  TIME,
-                  "wish end",
-                  "wished to",
-                  "wished end",
-                  "wished departure",
-                  "to",
-                  "end",
-                  "departure")
-              .guess("end time", "departure time")
-              .hint("end$|endtime|^ende|^bis|^fin|until", "depart|départ|abfahrt|due"),
-          Column.likely("wish", TEXT, "slot", "time slot", "window", "time window"),
-          Column.likely("duration", LENGTH, "slot length"),
-          false);
+      Column.of("id", Column.Holds.ID, "truck", "truck id", "truck no", "truck number");
+  private static final Column DIRECTION = Column.of("direction", TEXT, "side", "in/out", "type");
   private static final WindowColumns ALLOWED =
       new WindowColumns(
-          Column.of("allowed_from", TIME, "allowed start", "earliest", "earliest arrival"),
-          Column.of("allowed_to", TIME, "allowed end", "latest", "latest departure"),
-          Column.likely("allowed", TEXT),
+          Column.of("allowed_from", TIME, "allowed start", "earliest", "earliest arrival")
+              .yieldsTo("allowed"),
+          Column.of("allowed_to", TIME, "allowed end", "latest", "latest departure")
+              .yieldsTo("allowed"),
+          Column.likely("allowed", TEXT).yieldsTo("allowed_from", "allowed_to"),
           null,
           true);
   private static final WindowColumns PINNED =
       new WindowColumns(
-          Column.of("pinned_from", TIME, "pinned start"),
-          Column.of("pinned_to", TIME, "pinned end"),
-          Column.likely("pinned", TEXT),
+          Column.of("pinned_from", TIME, "pinned start").yieldsTo("pinned"),
+          Column.of("pinned_to", TIME, "pinned end").yieldsTo("pinned"),
+          Column.likely("pinned", TEXT).yieldsTo("pinned_from", "pinned_to"),
           null,
           false);
-  private static final Column DATE =
-      Column.of("date", TEXT)
-          .guess(
-              "appt date",
-              "appointment date",
-              "slot date",
-              "scheduled date",
-              "planned date",
-              "arrival date",
-              "start date",
-              "datum")
-          .hint("date$|datum");
   private static final Column MIN_STAY = Column.of("min_stay", LENGTH, "minimum stay");
-  private static final Column EARLY_COST = Column.of("early_cost", TEXT);
-  private static final Column LATE_COST = Column.of("late_cost", TEXT);
-  private static final Column CAPACITY =
-      Column.of("capacity", PALLETS).hint("capac|kapaz|maxpal|spaces");
+  private static final Column EARLY_COST = Column.of("early_cost", NUMBER);
+  private static final Column LATE_COST = Column.of("late_cost", NUMBER);
+  private static final Column CAPACITY = Column.of("capacity", PALLETS);
   private static final Column MIN_LOAD = Column.of("min_load", PALLETS, "minimum load");
-
-  /** The optional columns that a mapping to start from looks for. */
-  static final List<Column> OFFERED = List.of(DATE, DESTINATION, CAPACITY);
 
   static final List<Column> COLUMNS =
       List.of(
           ID,
           DIRECTION,
-          WISH.from(),
-          WISH.to(),
-          WISH.range(),
-          Objects.requireNonNull(WISH.duration()),
-          DATE,
+          Booking.WISH.from(),
+          Booking.WISH.to(),
+          Booking.WISH.range(),
+          Booking.DURATION,
+          Booking.DATE,
           Statuses.STATUS,
           ALLOWED.from(),
           ALLOWED.to(),
@@ -118,10 +64,11 @@ final class TruckList {
           MIN_STAY,
           EARLY_COST,
           LATE_COST,
-          DESTINATION,
+          Tours.DESTINATION,
           CAPACITY,
           MIN_LOAD,
-          LaterColumns.DESTINATIONS,
+          Tours.DESTINATIONS,
+          Tours.SEQUENCE,
           LaterColumns.MAX_STAY,
           LaterColumns.STAY_COST,
           LaterColumns.SKIP_COST,
@@ -131,100 +78,113 @@ final class TruckList {
           LaterColumns.DUE);
 
   private final Instance site;
+  private final Mapping mapping;
   private final TimeCells times;
   private final Roster roster;
-  private final Destinations destinations;
   private final Faults faults;
   private final LaterColumns later;
-  private final Tours tours;
+  private final @Nullable Tours tours;
   private final CutOffs cutOffs;
+  private boolean freightMissed;
 
+  /** With no tours to fill, the trucks are bookings alone. */
   TruckList(
       Instance site,
+      Mapping mapping,
       TimeCells times,
       Roster roster,
-      Destinations destinations,
-      Tours tours,
+      @Nullable Tours tours,
       CutOffs cutOffs,
       Faults faults) {
     this.site = site;
+    this.mapping = mapping;
     this.times = times;
     this.roster = roster;
-    this.destinations = destinations;
     this.tours = tours;
     this.cutOffs = cutOffs;
     this.faults = faults;
     later = new LaterColumns(site, times);
   }
 
-  static List<Column> required(Header header, boolean withDirection) {
+  static List<Column> required(Predicate<Column> has, boolean withDirection) {
     List<Column> columns = new ArrayList<>(withDirection ? List.of(ID, DIRECTION) : List.of(ID));
-    columns.addAll(WISH.required(header));
+    columns.addAll(Booking.WISH.required(has));
     return columns;
   }
 
   /** What leaves a row out is read first, so that its other cells may be empty or wrong. */
   void read(Row row) {
     String id = row.peek(ID);
+    int firstFault = faults.count();
     if (Statuses.leavesOut(row, id)) {
       roster.cancel(id);
-      return;
-    }
-    int firstFault = faults.count();
-    LocalDate date = row.optional(DATE, times::date);
-    int firstWishFault = faults.count();
-    WindowDraft wish = WISH.required(row, site, times);
-    if (faults.count() > firstWishFault && date != null && roster.isFarOff(date)) {
-      faults.retract(firstWishFault);
-    }
-    if (faults.count() > firstFault || !roster.leavesOut(row, id, wish, date)) {
-      TruckDraft truck = truck(row);
-      truck.wish = wish;
-      if (truck.id != null) {
-        faults.attribute(firstFault, truck.subject());
+    } else {
+      Booking booking = Booking.read(row, site, times, mapping, faults);
+      if (faults.count() > firstFault
+          || !roster.leavesOut(row, id, booking.wish(), booking.date())) {
+        add(row, booking);
+        Statuses.checkKept(row, id);
       }
-      Statuses.checkKept(row, id);
-      roster.add(truck, date);
+    }
+    if (!id.isEmpty() && !Cells.isError(id)) {
+      faults.attribute(firstFault, "truck", id);
     }
   }
 
   /** A truck whose direction is refused counts as inbound, so that its loads find it. */
-  private TruckDraft truck(Row row) {
+  private void add(Row row, Booking booking) {
     DoorPool side = side(row);
     TruckDraft truck =
         new TruckDraft(row.place(), Objects.requireNonNullElse(side, DoorPool.INBOUND));
     truck.id = row.required(ID, Cells::name);
-    truck.allowed = ALLOWED.optional(row, site, times);
-    truck.pinned = PINNED.optional(row, site, times);
-    truck.minStay = row.optional(MIN_STAY, cell -> times.stay(row, MIN_STAY, cell));
+    truck.wish = booking.wish();
+    truck.allowed = ALLOWED.limit(row, site, times);
+    truck.pinned = PINNED.limit(row, site, times);
+    LengthDraft minStay = row.optional(MIN_STAY, cell -> times.stay(row, MIN_STAY, cell));
+    truck.minStay = minStay == null ? booking.length() : minStay;
+    truck.keepsLength = Boolean.TRUE.equals(mapping.keepLength()) && !booking.anyTime();
     truck.earlyCost = row.optional(EARLY_COST, row.number());
     truck.lateCost = row.optional(LATE_COST, row.number());
     later.read(row, truck);
-    if (side == DoorPool.OUTBOUND) {
-      outbound(row, truck);
-    } else if (side == DoorPool.INBOUND && row.header().kind() == ListKind.TRUCKS) {
-      Column to = row.typed(DESTINATION).isEmpty() ? LaterColumns.DESTINATIONS : DESTINATION;
-      truck.destination = row.typed(to).isEmpty() ? null : row.optional(to, cell -> cell);
+    Tours.Stop stop = side == DoorPool.OUTBOUND ? outbound(row, truck) : null;
+    if (side == DoorPool.INBOUND && row.header().kind() == ListKind.TRUCKS && tours != null) {
+      Column to = row.typed(Tours.DESTINATION).isEmpty() ? Tours.DESTINATIONS : Tours.DESTINATION;
+      // A lookup that fills this column for outbound trucks leaves errors beside inbound ones.
+      if (!row.typed(to).isEmpty() && !Cells.isError(row.typed(to))) {
+        truck.destination = row.optional(to, cell -> cell);
+      }
       later.passOver(row, row.peek(ID));
     }
-    return truck;
+    TruckDraft listed = roster.add(row, truck, booking.date());
+    if (stop != null && tours != null) {
+      tours.add(listed, stop);
+    }
   }
 
-  private void outbound(Row row, TruckDraft truck) {
-    Header header = row.header();
-    boolean onlyStops = header.has(LaterColumns.DESTINATIONS) && !header.has(DESTINATION);
-    if (onlyStops || !row.isEmpty(LaterColumns.DESTINATIONS)) {
-      Optional.ofNullable(row.required(LaterColumns.DESTINATIONS, Cells::name))
-          .ifPresent(stops -> tours.add(truck, stops));
-      truck.destination = row.optional(DESTINATION, Cells::name);
-    } else {
-      String name = row.required(DESTINATION, Cells::name);
-      truck.destination = name == null ? null : destinations.use(name, row.place());
+  private Tours.@Nullable Stop outbound(Row row, TruckDraft truck) {
+    truck.follows = later.follows(row);
+    if (tours == null) {
+      truck.withoutFreight = true;
+      checkNoFreight(row);
+      return null;
     }
+    Tours.Stop stop = tours.read(row);
     truck.capacity = row.required(CAPACITY, PalletCounts.places(row, CAPACITY));
     truck.minLoad = row.optional(MIN_LOAD, PalletCounts.pallets(row, MIN_LOAD));
-    truck.follows = later.follows(row);
     cutOffs.add(truck, later.due(row));
+    return stop;
+  }
+
+  /** A truck with a destination and a capacity shows that the load list was only forgotten. */
+  private void checkNoFreight(Row row) {
+    boolean goes = !row.isEmpty(Tours.DESTINATION) || !row.isEmpty(Tours.DESTINATIONS);
+    if (goes && !row.typed(CAPACITY).isEmpty() && !freightMissed) {
+      freightMissed = true;
+      row.fault(
+          "it has a destination and a capacity, but there is no load list; give both --trucks and --loads, or, to plan only doors and times, ignore "
+              + Spelling.quote(row.header().heading(CAPACITY))
+              + " in a mapping");
+    }
   }
 
   private static @Nullable DoorPool side(Row row) {

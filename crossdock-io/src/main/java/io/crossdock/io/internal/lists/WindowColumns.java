@@ -7,6 +7,7 @@ import io.crossdock.io.internal.time.Moment;
 import io.crossdock.io.internal.time.SiteTimes;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,32 +22,44 @@ import org.jspecify.annotations.Nullable;
 record WindowColumns(
     Column from, Column to, Column range, @Nullable Column duration, boolean openEnded) {
   /** Returns the columns that a header needs in order to give this window. */
-  List<Column> required(Header header) {
-    if (usesRange(header)) {
+  List<Column> required(Predicate<Column> has) {
+    boolean hasLength = duration != null && has.test(duration);
+    if (has.test(range) && !(has.test(from) && (has.test(to) || hasLength))) {
       return List.of(range);
     }
-    return List.of(
-        from, duration != null && header.has(duration) && !header.has(to) ? duration : to);
+    return List.of(from, duration != null && hasLength && !has.test(to) ? duration : to);
   }
 
-  /** A range stands in for ends that are missing, or that the mapping does not name as it. */
-  private boolean usesRange(Header header) {
-    boolean hasEnd = header.has(to) || (duration != null && header.has(duration));
-    boolean hasEnds = openEnded ? header.has(from) || hasEnd : header.has(from) && hasEnd;
-    return header.has(range) && (!hasEnds || header.rules().of(range).heading() != null);
-  }
-
-  /** Returns a window that a row may leave out; null if it does, or if it is refused. */
-  @Nullable WindowDraft optional(Row row, Instance site, TimeCells cells) {
-    if (usesRange(row.header()) && row.isEmpty(from) && row.isEmpty(to)) {
-      return row.optional(range, cells::range);
+  /** Returns a hard limit, which a row may leave out; null if it does, or if it is refused. */
+  @Nullable WindowDraft limit(Row row, Instance site, TimeCells cells) {
+    WindowDraft.Times whole = row.vital(range, cell -> cells.range(row, range, cell));
+    if (row.isEmpty(from) && row.isEmpty(to)) {
+      return whole;
     }
-    return row.isEmpty(from) && row.isEmpty(to) ? null : ends(row, site, cells);
+    WindowDraft parts = ends(row, site, cells);
+    if (whole != null
+        && parts instanceof WindowDraft.Times times
+        && !(agree(whole.from(), times.from()) && agree(whole.to(), times.to()))) {
+      row.fault(range.name() + " differs from " + from.name() + " or " + to.name() + "; keep one");
+    }
+    return whole != null && (row.isEmpty(from) || row.isEmpty(to)) ? whole : parts;
+  }
+
+  private static boolean agree(@Nullable Moment one, @Nullable Moment other) {
+    return one == null || other == null || one.time().equals(other.time());
   }
 
   /** Returns a window that a row must give; null if it is refused. */
   @Nullable WindowDraft required(Row row, Instance site, TimeCells cells) {
-    return usesRange(row.header()) ? row.required(range, cells::range) : ends(row, site, cells);
+    Header header = row.header();
+    boolean hasEnds = !header.required().contains(range);
+    boolean usesRange =
+        hasEnds
+            ? header.rules().states(range) && !row.isEmpty(range)
+            : !header.rules().states(from) || header.rules().states(range);
+    return usesRange
+        ? row.required(range, cell -> cells.range(row, range, cell))
+        : ends(row, site, cells);
   }
 
   /** Returns the window between a row's two ends; null if it is refused. */
@@ -66,7 +79,7 @@ record WindowColumns(
       }
       return start == null || span == null
           ? null
-          : new WindowDraft.Times(start, day.after(start, span));
+          : new WindowDraft.Times(start, day.after(start, span), span);
     }
     Moment stop = end(row, to, cell -> cells.moment(row, to, cell));
     return isRefused(row, from, start) || isRefused(row, to, stop)
@@ -95,7 +108,7 @@ record WindowColumns(
   }
 
   private <T> @Nullable T end(Row row, Column column, Row.Parser<T> parser) {
-    return openEnded ? row.optional(column, parser) : row.required(column, parser);
+    return openEnded ? row.vital(column, parser) : row.required(column, parser);
   }
 
   private boolean isRefused(Row row, Column column, @Nullable Object value) {

@@ -16,21 +16,34 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file. One parser splits its header and its rows, so that their cells line up. */
 final class CsvTable implements Table {
-  private static final char[] SEPARATORS = {',', ';', '\t', '|'};
+  private static final List<Character> USUAL_SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Pattern LINE = Pattern.compile("([^\r\n]*)(?:\r\n|\r|\n|\\z)");
+
+  private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
+
+  /** What many portals send as an .xls file. */
+  private static final Pattern WEB_PAGE =
+      Pattern.compile(
+          "(?i)\\s*(<(!doctype|!--|\\?xml|(html|head|meta|style|body|div|table)\\b)|mime-version:)");
 
   private final Source source;
   private final BufferedReader text;
+  private final List<Character> separators;
   private final Faults faults;
 
-  CsvTable(Source source, Reader text, Faults faults) {
+  CsvTable(Source source, Reader text, @Nullable Character separator, Faults faults) {
+    separators = separator == null ? USUAL_SEPARATORS : List.of(separator);
     this.source = source;
     this.text = new BufferedReader(text);
     this.faults = faults;
@@ -50,9 +63,15 @@ final class CsvTable implements Table {
   @Override
   public List<Line> top() throws IOException {
     String head = peek();
+    if (WEB_PAGE.matcher(head).lookingAt()) {
+      throw faults.fatal(
+          source.at(0),
+          "this is a web page or XML, whatever its name says; open it in a spreadsheet, and save it"
+              + " as .xlsx or CSV");
+    }
     List<MatchResult> lines = LINE.matcher(head).results().toList();
     List<Line> top = new ArrayList<>();
-    for (char separator : SEPARATORS) {
+    for (char separator : separators) {
       int tried = 0;
       for (int k = 0; k < lines.size() && tried < HEADER_WITHIN_ROWS; k++) {
         if (!lines.get(k).group(1).isBlank()) {
@@ -86,7 +105,14 @@ final class CsvTable implements Table {
   }
 
   private Line line(long number, CsvRecord row, char separator) {
-    return new Line(source.at(number), row.getFields(), separator, false);
+    List<String> cells = row.getFields().stream().map(CsvTable::unwrapped).toList();
+    return new Line(source.at(number), cells, separator, false, Map.of(), Set.of());
+  }
+
+  /** Exports write ="0042" so that a spreadsheet keeps the zeros, and it shows 0042. */
+  private static String unwrapped(String cell) {
+    Matcher m = cell.contains("=\"") ? TEXT_FORMULA.matcher(cell.strip()) : null;
+    return m != null && m.matches() ? m.group(1) : cell;
   }
 
   private static CsvReader<CsvRecord> records(Reader text, char separator) {

@@ -4,9 +4,11 @@ import io.crossdock.io.internal.Faults;
 import io.crossdock.io.internal.Source;
 import java.io.IOException;
 import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file, or one sheet of a workbook. */
 public interface Table {
@@ -35,8 +37,13 @@ public interface Table {
   /** Hands over the rows below one of {@link #top()}, split in the same way. */
   void readBelow(Line header, Consumer<Line> rows) throws IOException;
 
-  /** Opens a file as CSV or as a workbook, whichever its first bytes show it to be. */
-  static void open(Source source, Faults faults, Reading reading) throws IOException {
+  /**
+   * Opens a file as CSV or as a workbook, whichever its first bytes show it to be.
+   *
+   * @param separator what stands between the cells of CSV; null to try the usual marks
+   */
+  static void open(Source source, @Nullable Character separator, Faults faults, Reading reading)
+      throws IOException {
     byte[] zip = {'P', 'K', 3, 4};
     source.open(
         faults,
@@ -45,21 +52,21 @@ public interface Table {
           byte[] first = bytes.readNBytes(zip.length);
           bytes.unread(first);
           if (!Arrays.equals(first, zip)) {
-            reading.accept(List.of(new CsvTable(source, source.decode(bytes, faults), faults)));
+            Reader text = source.decode(bytes, faults);
+            reading.accept(List.of(new CsvTable(source, text, separator, faults)));
             return;
           }
           try {
             // Maven leaves a library on the class path unless some module requires it.
             Table.class
                 .getModule()
-                .addReads(Class.forName("org.dhatim.fastexcel.reader.ReadableWorkbook").getModule())
                 .addReads(
                     Class.forName("org.apache.commons.compress.archivers.zip.ZipFile").getModule());
           } catch (ClassNotFoundException e) {
             throw faults.fatal(
                 source.at(0),
-                "this is a workbook; save it as CSV, or add org.dhatim:fastexcel-reader to the"
-                    + " application");
+                "this is a workbook; save it as CSV, or add org.apache.commons:commons-compress to"
+                    + " the application");
           }
           Workbook.open(source, source.readAll(bytes, faults), faults, reading);
         });

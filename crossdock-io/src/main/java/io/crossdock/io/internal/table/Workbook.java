@@ -1,43 +1,31 @@
 package io.crossdock.io.internal.table;
 
 import io.crossdock.InvalidInputException;
-import io.crossdock.io.FileLimits;
 import io.crossdock.io.internal.Faults;
-import io.crossdock.io.internal.Place;
 import io.crossdock.io.internal.Source;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Map;
+import java.util.Optional;
 
-/** An .xlsx file. It is held packed, and its sheets are streamed. */
+/** An .xlsx file: finds its sheets, and the texts and formats that they share. */
 final class Workbook {
   private static final int MAX_SHEETS = 200;
 
-  /** A call into the library, which fails in many ways on a damaged file. */
-  private interface Step<T> {
+  /** A step of reading, which fails in many ways on a damaged file. */
+  interface Step<T> {
     T run() throws IOException;
   }
 
+  private record Link(String id, String type, String target) {}
+
   private final Source source;
   private final Faults faults;
-  private boolean hasStyles;
 
   private Workbook(Source source, Faults faults) {
     this.source = source;
@@ -46,51 +34,134 @@ final class Workbook {
 
   static void open(Source source, byte[] packed, Faults faults, Table.Reading reading)
       throws IOException {
-    Workbook file = new Workbook(source, faults);
-    try (ReadableWorkbook book = file.guarded(() -> file.unpack(packed))) {
-      List<Sheet> sheets = book.getSheets().toList();
-      if (sheets.isEmpty() || sheets.size() > MAX_SHEETS) {
-        throw faults.fatal(
-            source.at(0),
-            "the workbook has " + sheets.size() + " sheets; give one with 1 to " + MAX_SHEETS);
-      }
-      SheetCells cells = new SheetCells(book.isDate1904());
-      reading.accept(sheets.stream().<Table>map(sheet -> file.new Page(sheet, cells)).toList());
+    Workbook book = new Workbook(source, faults);
+    try (Archive archive = book.guarded(() -> new Archive(packed))) {
+      reading.accept(book.guarded(() -> book.sheets(archive)));
     }
   }
 
-  /** The sizes that an archive states can be false, so each part is unpacked once to count it. */
-  private ReadableWorkbook unpack(byte[] packed) throws IOException {
-    byte[] buffer = new byte[8192];
-    long size = 0;
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(packed)).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        hasStyles |= entry.getName().toLowerCase(Locale.ROOT).endsWith("/styles.xml");
-        try (InputStream part = zip.getInputStream(entry)) {
-          for (int count = 0; count >= 0; count = part.read(buffer)) {
-            size += count;
-            checkUnpacked(size);
+  private List<Table> sheets(Archive archive) throws IOException {
+    archive.checkSize(source, faults);
+    String main = target(links(archive, ""), "officeDocument").orElse("xl/workbook.xml");
+    List<Link> links = links(archive, main);
+    List<Sheet.Tab> tabs = new ArrayList<>();
+    boolean from1904 = false;
+    boolean awaitsCalculation = false;
+    try (Xml xml = archive.open(main)) {
+      while (xml.next()) {
+        from1904 |= xml.is("workbookPr") && xml.flag("date1904");
+        awaitsCalculation |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
+        if (xml.is("sheet")) {
+          tabs.add(tab(xml, links));
+        }
+        if (tabs.size() > MAX_SHEETS) {
+          throw faults.fatal(
+              source.at(0),
+              "the workbook is over the limit of "
+                  + MAX_SHEETS
+                  + " sheets; remove those that are not needed");
+        }
+      }
+    }
+    if (tabs.isEmpty()) {
+      throw new NoSuchFileException("a sheet");
+    }
+    Optional<String> texts = shared(archive, links, "sharedStrings");
+    Optional<String> styles = shared(archive, links, "styles");
+    SheetCells cells =
+        new SheetCells(
+            texts.isEmpty() ? List.of() : texts(archive, texts.get()),
+            styles.isEmpty() ? List.of() : formats(archive, styles.get()),
+            from1904,
+            awaitsCalculation);
+    return tabs.stream().<Table>map(tab -> new Sheet(this, archive, tab, cells)).toList();
+  }
+
+  private static Sheet.Tab tab(Xml xml, List<Link> links) {
+    String id = xml.attribute("id");
+    String state = xml.attribute("state");
+    return new Sheet.Tab(
+        xml.attribute("name"),
+        !state.isEmpty() && !state.equals("visible"),
+        links.stream().filter(link -> link.id.equals(id)).map(Link::target).findFirst().orElse(""));
+  }
+
+  /** Returns the links of a part, or of the whole file for an empty name. */
+  private static List<Link> links(Archive archive, String part) throws IOException {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    String name = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+    List<Link> links = new ArrayList<>();
+    if (archive.has(name)) {
+      try (Xml xml = archive.open(name)) {
+        while (xml.next()) {
+          String target = resolve(folder, xml.attribute("Target"));
+          links.add(new Link(xml.attribute("Id"), xml.attribute("Type"), target));
+        }
+      }
+    }
+    return links;
+  }
+
+  private static String resolve(String folder, String target) {
+    Deque<String> path = new ArrayDeque<>();
+    for (String step : (target.startsWith("/") ? target : folder + target).split("/", -1)) {
+      if (step.equals("..")) {
+        path.pollLast();
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        path.add(step);
+      }
+    }
+    return String.join("/", path);
+  }
+
+  private static Optional<String> target(List<Link> links, String type) {
+    return links.stream().filter(l -> l.type.endsWith("/" + type)).map(Link::target).findFirst();
+  }
+
+  private static Optional<String> shared(Archive archive, List<Link> links, String type) {
+    return target(links, type).filter(archive::has).or(() -> archive.find(type + ".xml"));
+  }
+
+  private static List<String> texts(Archive archive, String part) throws IOException {
+    List<String> texts = new ArrayList<>();
+    try (Xml xml = archive.open(part)) {
+      while (xml.next()) {
+        if (xml.is("si")) {
+          texts.add(xml.richText());
+        }
+      }
+    }
+    return texts;
+  }
+
+  /** Returns the number format of each style, in the order by which cells refer to them. */
+  private static List<CellFormat> formats(Archive archive, String part) throws IOException {
+    Map<Integer, CellFormat> byId = new HashMap<>();
+    List<CellFormat> formats = new ArrayList<>();
+    try (Xml xml = archive.open(part)) {
+      while (xml.next()) {
+        String list = xml.name();
+        while ((list.equals("numFmts") || list.equals("cellXfs")) && xml.nextWithin(list)) {
+          if (xml.is("numFmt")) {
+            byId.put(xml.number("numFmtId", 0), CellFormat.of(xml.attribute("formatCode")));
+          } else if (xml.is("xf")) {
+            formats.add(byId.computeIfAbsent(xml.number("numFmtId", 0), CellFormat::builtIn));
           }
         }
       }
     }
-    return new ReadableWorkbook(
-        new ByteArrayInputStream(packed), new ReadingOptions(hasStyles, true));
+    return formats;
   }
 
-  private void checkUnpacked(long size) {
-    if (size > FileLimits.MAX_INSTANCE_BYTES) {
-      throw faults.fatal(
-          source.at(0),
-          "the workbook's unpacked size is over the limit of "
-              + (FileLimits.MAX_INSTANCE_BYTES >> 20)
-              + " MiB; remove the sheets that are not needed, or save the list as CSV");
-    }
-    source.checkSize(size, faults);
+  Source source() {
+    return source;
   }
 
-  private <T> T guarded(Step<T> step) {
+  Faults faults() {
+    return faults;
+  }
+
+  <T> T guarded(Step<T> step) {
     try {
       return step.run();
     } catch (InvalidInputException refusal) {
@@ -102,83 +173,6 @@ final class Workbook {
               "this is an archive or a workbook that cannot be read; save it again as .xlsx or CSV");
       refusal.addSuppressed(e);
       throw refusal;
-    }
-  }
-
-  private final class Page implements Table {
-    private final Sheet sheet;
-    private final SheetCells cells;
-
-    Page(Sheet sheet, SheetCells cells) {
-      this.sheet = sheet;
-      this.cells = cells;
-    }
-
-    @Override
-    public String name() {
-      return String.valueOf(sheet.getName());
-    }
-
-    @Override
-    public boolean isHidden() {
-      return sheet.getVisibility() != SheetVisibility.VISIBLE;
-    }
-
-    @Override
-    public List<Line> top() {
-      List<Line> top = new ArrayList<>();
-      readWhile(line -> top.add(line) && top.size() < HEADER_WITHIN_ROWS);
-      return top;
-    }
-
-    @Override
-    public void readBelow(Line header, Consumer<Line> rows) {
-      readWhile(
-          line -> {
-            if (line.place().line() > header.place().line()) {
-              rows.accept(line);
-            }
-            return true;
-          });
-    }
-
-    private void readWhile(Predicate<Line> goesOn) {
-      try (Stream<Row> stream = guarded(sheet::openStream)) {
-        Iterator<Row> rows = stream.iterator();
-        long number = 0;
-        while (guarded(rows::hasNext)) {
-          Row row = rows.next();
-          // A row need not state its number.
-          number = Math.max(number + 1, row.getRowNum());
-          Line line = line(row, new Place(source.at(0).file() + " sheet " + name(), number));
-          if (!line.cells().isEmpty() && !goesOn.test(line)) {
-            return;
-          }
-        }
-      }
-    }
-
-    private Line line(Row row, Place place) {
-      List<String> texts = new ArrayList<>();
-      long length = 0;
-      for (Cell cell : row) {
-        String text = cell == null ? "" : cells.text(cell);
-        if (!text.isEmpty()) {
-          length += text.length();
-          if (cell.getColumnIndex() >= MAX_COLUMNS || length > FileLimits.MAX_TEXT_LENGTH) {
-            throw faults.fatal(
-                place,
-                "the row is over the limit of "
-                    + FileLimits.MAX_TEXT_LENGTH
-                    + " characters or "
-                    + MAX_COLUMNS
-                    + " cells; remove the columns that are not needed");
-          }
-          texts.addAll(Collections.nCopies(cell.getColumnIndex() - texts.size(), ""));
-          texts.add(text);
-        }
-      }
-      return new Line(place, texts, Line.NO_SEPARATOR, row.isHidden());
     }
   }
 }

@@ -7,6 +7,7 @@ import io.crossdock.io.internal.BadValue;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.MonthDay;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,15 @@ public final class Dates {
       Pattern.compile("(\\d{1,2})(?:st|nd|rd|th)?[-/. ]*([a-z]{3,9})[-/., ]*(\\d{4}|\\d{2})");
   private static final Pattern NAME_AND_DAY =
       Pattern.compile("([a-z]{3,9})[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?[-/, ]+(\\d{4}|\\d{2})");
+  private static final Pattern NO_YEAR =
+      Pattern.compile(
+          "(?<date>\\d{1,2}(?<mark>[-/.])\\d{1,2}|\\d{1,2}(st|nd|rd|th)?[-/. ]*[a-z]{3,9}"
+              + "|[a-z]{3,9}[-/. ]*\\d{1,2}(st|nd|rd|th)?)\\.?");
+
+  /** A year that has every day and month. */
+  private static final int LEAP_YEAR = 2024;
+
+  private static final int HALF_A_YEAR = 6;
   private static final String REMEDY = "write the date as year-month-day, like 2026-03-31";
 
   private Dates() {}
@@ -48,6 +58,32 @@ public final class Dates {
       return yearLast(parseInt(m.group(1)), parseInt(m.group(3)), m.group(4), known);
     }
     throw BadValue.which("holds no date that can be read", REMEDY);
+  }
+
+  /** Reads a date that may lack its year, which is then the one that brings it nearest to today. */
+  public static LocalDate parse(String text, @Nullable DateOrder order, LocalDate today)
+      throws BadValue {
+    Matcher m = NO_YEAR.matcher(WEEKDAY.matcher(text).replaceFirst(""));
+    if (!m.matches()) {
+      return parse(text, order);
+    }
+    String mark = m.group("mark") == null ? " " : m.group("mark");
+    try {
+      return nearest(MonthDay.from(parse(m.group("date") + mark + LEAP_YEAR, order)), today);
+    } catch (BadValue e) {
+      throw BadValue.which(
+          "has no year, and no single real day and month",
+          "write the year first, or set the date order to DMY or MDY");
+    }
+  }
+
+  /** Returns the date with this day and month that is nearest to today. */
+  public static LocalDate nearest(MonthDay day, LocalDate today) {
+    LocalDate date = day.atYear(today.getYear());
+    if (date.isAfter(today.plusMonths(HALF_A_YEAR))) {
+      return day.atYear(today.getYear() - 1);
+    }
+    return date.isBefore(today.minusMonths(HALF_A_YEAR)) ? day.atYear(today.getYear() + 1) : date;
   }
 
   private static LocalDate yearLast(int first, int second, String year, @Nullable DateOrder order)

@@ -23,15 +23,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A time as it was written, perhaps without its date or its offset.
+ * A time as it was written, perhaps without its date or its zone.
  *
  * @param text what was written
  * @param date the date, if it was given
  * @param time the time of day
- * @param offset the offset from UTC, if it was given
+ * @param zone the offset from UTC that was written after it, or the zone that its list states
  */
-public record Moment(
-    String text, @Nullable LocalDate date, LocalTime time, @Nullable ZoneOffset offset) {
+public record Moment(String text, @Nullable LocalDate date, LocalTime time, @Nullable ZoneId zone) {
   private static final int LONGEST = 80;
   private static final Pattern FORM =
       Pattern.compile(
@@ -89,6 +88,13 @@ public record Moment(
   public static Moment of(ZonedDateTime time, String text) {
     ZoneOffset offset = time.getZone().equals(SiteTimes.NO_ZONE) ? null : time.getOffset();
     return new Moment(text, time.toLocalDate(), time.toLocalTime(), offset);
+  }
+
+  /**
+   * Returns a zone that was stated in so many words, so that no time in it is taken for a range.
+   */
+  public static ZoneId stated(ZoneId zone) {
+    return zone instanceof ZoneOffset offset ? ZoneId.ofOffset("UTC", offset) : zone;
   }
 
   private static String withoutClockWord(String plain) {
@@ -151,21 +157,23 @@ public record Moment(
 
   /** Returns this time on a date, unless it has its own. */
   public Moment on(LocalDate day) {
-    return date == null ? new Moment(text, day, time, offset) : this;
+    return date == null ? new Moment(text, day, time, zone) : this;
   }
 
   /** Returns a time so much later on the wall clock, or earlier. */
   public Moment plus(Duration shift) {
     LocalDateTime moved = (date == null ? LocalDate.EPOCH : date).atTime(time).plus(shift);
-    return new Moment(text, date == null ? null : moved.toLocalDate(), moved.toLocalTime(), offset);
+    return new Moment(text, date == null ? null : moved.toLocalDate(), moved.toLocalTime(), zone);
   }
 
   /** Refuses 08:00-09:00 as a time, unless the zone is nine hours behind UTC around that day. */
-  void checkNoRange(LocalDate day, ZoneId zone) throws BadValue {
-    if (offset == null || offset.getTotalSeconds() >= 0 || ISO.matcher(text).find()) {
+  void checkNoRange(LocalDate day, ZoneId site) throws BadValue {
+    if (!(zone instanceof ZoneOffset offset)
+        || offset.getTotalSeconds() >= 0
+        || ISO.matcher(text).find()) {
       return;
     }
-    ZoneRules rules = zone.getRules();
+    ZoneRules rules = site.getRules();
     if (!offset.equals(rules.getOffset(day.minusDays(1).atStartOfDay()))
         && !offset.equals(rules.getOffset(day.plusDays(2).atStartOfDay()))) {
       throw BadValue.which(
@@ -174,28 +182,29 @@ public record Moment(
   }
 
   /** Places this time on a day, passing over a clock change, so that days can be compared. */
-  ZonedDateTime roughly(LocalDate day, ZoneId zone) {
-    return ZonedDateTime.of(day, time, offset == null ? zone : offset).withZoneSameInstant(zone);
+  public ZonedDateTime roughly(LocalDate day, ZoneId site) {
+    return ZonedDateTime.of(day, time, zone == null ? site : zone).withZoneSameInstant(site);
   }
 
   /** Places this time on a day, and refuses it if that names no single instant. */
-  ZonedDateTime exactly(LocalDate day, ZoneId zone) throws BadValue {
+  ZonedDateTime exactly(LocalDate day, ZoneId site) throws BadValue {
     LocalDateTime local = day.atTime(time);
-    List<ZoneOffset> valid = zone.getRules().getValidOffsets(local);
-    checkNoRange(day, zone);
-    if (offset != null) {
-      if (zone.equals(SiteTimes.NO_ZONE)) {
-        throw BadValue.which("has an offset though the day has no zone", "set zone");
-      }
-    } else if (valid.isEmpty()) {
+    ZoneId own = zone == null ? site : zone;
+    List<ZoneOffset> valid = own.getRules().getValidOffsets(local);
+    checkNoRange(day, site);
+    if (zone != null && site.equals(SiteTimes.NO_ZONE)) {
+      throw BadValue.which("has an offset though the day has no zone", "set zone");
+    }
+    if (valid.isEmpty()) {
       throw BadValue.which(
-          "does not exist: daylight saving skips " + local + " in " + zone,
+          "does not exist: daylight saving skips " + local + " in " + own,
           "give a time before or after the change");
-    } else if (valid.size() > 1) {
+    }
+    if (valid.size() > 1) {
       throw BadValue.which(
-          "is ambiguous: daylight saving makes " + local + " happen twice in " + zone,
+          "is ambiguous: daylight saving makes " + local + " happen twice in " + own,
           "add the offset, as in " + time + valid.get(0) + " or " + time + valid.get(1));
     }
-    return roughly(day, zone);
+    return roughly(day, site);
   }
 }

@@ -41,7 +41,7 @@ public final class Shifts {
       setOnce(from, date, to, value);
       return;
     }
-    if (to.date() != null || from.offset() != null || to.offset() != null) {
+    if (to.date() != null || from.zone() != null || to.zone() != null) {
       throw BadValue.remedy("give two times alone for every day, or give the first its date");
     }
     int first = minuteOfDay(from.time());

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneOffsetTransition;
@@ -59,8 +58,8 @@ public final class SiteTimes {
     if (date == null) {
       throw BadValue.which("has no date", "write it like 2026-03-31T06:00");
     }
-    ZoneOffset offset = moment.offset();
-    return moment.exactly(date, zone != null ? zone : offset != null ? offset : NO_ZONE);
+    ZoneId own = moment.zone();
+    return moment.exactly(date, zone != null ? zone : own != null ? own : NO_ZONE);
   }
 
   /** Writes a time in ISO 8601, with its offset unless the day has no zone. */
@@ -159,14 +158,25 @@ public final class SiteTimes {
   }
 
   /**
-   * Returns the end of a window that starts at a time and has a length. With no date the length is
-   * counted on the wall clock, and the end is dated along with the start.
+   * Returns the end of a window that starts at a time and lasts so long, whatever the clocks do
+   * meanwhile. With no date, the end is dated later along with the start.
    */
   public Moment after(Moment from, Duration length) {
     LocalDate date = from.date();
     if (date == null) {
       Moment end = from.plus(length);
-      return new Moment(end.time().toString(), null, end.time(), end.offset());
+      for (LocalDate day : dates(from)) {
+        ZonedDateTime first = from.roughly(day, zone);
+        ZonedDateTime last = first.plus(length);
+        boolean clocksChange =
+            !last.getOffset().equals(first.getOffset())
+                || zone.getRules().getValidOffsets(last.toLocalDateTime()).size() > 1;
+        if (clocksChange && overlapsDay(first, last)) {
+          return new Moment(
+              last.toLocalTime().toString(), null, last.toLocalTime(), last.getOffset());
+        }
+      }
+      return new Moment(end.time().toString(), null, end.time(), end.zone());
     }
     ZonedDateTime time = from.roughly(date, zone).plus(length);
     return Moment.of(time, time.toLocalDate() + " " + time.toLocalTime());
@@ -187,6 +197,11 @@ public final class SiteTimes {
     return end.toLocalDate().equals(firstDate().plusDays(1))
         && time.isBefore(end.toLocalTime())
         && time.isBefore(start.toLocalTime());
+  }
+
+  /** Returns a time of another zone as the site's clock shows it on this day, with no date. */
+  public Moment local(Moment moment) {
+    return new Moment(moment.text(), null, moment.roughly(firstDate(), zone).toLocalTime(), null);
   }
 
   /** Returns the change of the clocks during the day, if there is one. */
@@ -240,7 +255,7 @@ public final class SiteTimes {
   /** An end that is not later on the clock than the start falls on the next date. */
   private LocalDate endDate(Moment from, LocalDate date, Moment to) {
     boolean sameDate =
-        (from.offset() == null && to.offset() == null)
+        (from.zone() == null && to.zone() == null)
             ? to.time().isAfter(from.time())
             : to.roughly(date, zone).isAfter(from.roughly(date, zone));
     return sameDate ? date : date.plusDays(1);

@@ -112,11 +112,14 @@ class JsonSchemasTest {
       for (Column column : kind.columns()) {
         String rule = list + "/properties/columns/properties/" + column.name() + "/$ref";
         assertThat(fields(mapping, JSON.readTree(mapping).at(rule).asText().substring(1)))
-            .hasSameElementsAs(MappingReader.settings(column.holds()));
+            .hasSameElementsAs(ColumnRuleReader.settings(column.holds()));
       }
     }
     assertThat(schema(mapping).validate(sample("export/mapping.json"), InputFormat.JSON)).isEmpty();
     assertThat(SITE.validate(sample("night-site.json"), InputFormat.JSON)).isEmpty();
+    assertThat(SITE.validate(sample("real-site/site.json"), InputFormat.JSON)).isEmpty();
+    String nulls = "{\"dates\": null, \"loads\": {\"skip\": null, \"columns\": {\"due\": null}}}";
+    assertThat(schema(mapping).validate(nulls, InputFormat.JSON)).isEmpty();
   }
 
   private static String sample(String name) throws IOException {
@@ -142,12 +145,23 @@ class JsonSchemasTest {
       for (String field : names(JSON.readTree(day).at(object))) {
         agree(INSTANCE, InstanceJson::parse, day, object, node -> node.remove(field));
         agree(INSTANCE, InstanceJson::parse, day, object, node -> node.put(field, true));
+        agree(INSTANCE, InstanceJson::parse, day, object, node -> node.putNull(field));
         for (double value : new double[] {-1, 1.5, 1e10}) {
           agree(INSTANCE, InstanceJson::parse, day, object, node -> node.put(field, value));
         }
       }
       agree(INSTANCE, InstanceJson::parse, day, object, node -> node.put("colour", 1));
     }
+  }
+
+  @Test
+  void agreeOnBookingsAndOnAnEndThatIsNull() throws IOException {
+    String day = InstanceJson.toJson(Fixtures.day());
+    List<String> freight = List.of("destination", "capacity", "minLoad");
+
+    agree(INSTANCE, InstanceJson::parse, day, "/outbound/0", node -> node.remove(freight));
+    agree(INSTANCE, InstanceJson::parse, day, "/outbound/0", node -> node.putNull("destinations"));
+    agree(INSTANCE, InstanceJson::parse, day, "", node -> node.putNull("end"));
   }
 
   @Test
