@@ -174,6 +174,17 @@ class ReshapingTest {
   }
 
   @Test
+  void aNightsHoursMayCountOnPastMidnight() throws IOException {
+    String trucks =
+        "id,side,date,from,to / I1,in,2026-03-17,24:30,26:00 / I2,in,,23:00,25:00"
+            + " / I3,in,2026-03-18,25:00,26:00";
+
+    assertThat(new Lists("2026-03-17T22:00", 16).read(trucks, LOADS).trucks())
+        .extracting(Truck::wish)
+        .containsExactly(new Window(5, 8), new Window(2, 6));
+  }
+
+  @Test
   void aDateWithNoYearIsTheNearest() throws IOException {
     Lists eve = new Lists("2026-12-31T22:00", 16);
 
@@ -222,8 +233,7 @@ class ReshapingTest {
     Instance read =
         DoorCsv.reader()
             .withMapping(mapping)
-            .read(
-                new Lists().site, list("id,Lift?,has_seal,Zone / A,Ja,0,CHL / B,no,x,AMB / C,,,"));
+            .read(new Lists().site, list("id,LIFT,has_seal,Zone / A,Ja,0,CHL / B,no,x,AMB / C,,,"));
 
     assertThat(read.namedDoors())
         .extracting(door -> List.copyOf(door.features()))

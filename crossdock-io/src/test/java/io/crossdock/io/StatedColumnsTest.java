@@ -123,11 +123,13 @@ class StatedColumnsTest {
   @Test
   void oneCauseInManyRowsIsOneFault() {
     String trucks =
-        TRUCKS + " / A,RCV,6:00,7:00 / B,RCV,6:00,7:00 / C,RCV,6:00,7:00 / D,RCV,6:00,7:00";
+        TRUCKS + " / A,RCV,6:00,7:00 / B,RCV,6:00,7:00 / C,SHP,6:00,7:00 / D,RCV,6:00,7:00";
 
     assertThat(faults(() -> lists.read(trucks, LOADS + " / X,Lyon,1".repeat(5))))
         .satisfiesExactly(
-            fault -> assertThat(fault).contains("line 4: truck A", "3 more rows, down to line 7"),
+            fault ->
+                assertThat(fault)
+                    .contains("line 4: truck A", "3 more rows, down to line 7, with \"SHP\")"),
             fault -> assertThat(fault).contains("line 3: truck \"X\" is not in the truck list"));
   }
 

@@ -146,7 +146,7 @@ class DockExportsTest {
           """
           hard-window-dropped                | truck I1: allowed is "08:00-09:00; 14:00-16:00"
           local-error                        | "#NV", which is a spreadsheet's error
-          blank-parent                       | list it under "fillDown"
+          blank-parent                       | let "fillDown" repeat
           workbooks/formula-no-value         | truck O1: allowed_to is "#UNSAVED!"
           workbooks/formula-placeholder-zero | truck O1: min_load is "#UNSAVED!"
           workbooks/html-as-xls              | this is a web page
@@ -287,8 +287,9 @@ class DockExportsTest {
         scratch.resolve("all.json"),
         mapping.replace("\"date\": \"Despatch By\"", "\"date\": null"));
 
-    assertThat(hub(scratch.resolve("all").toString(), "tours.csv").failedWith(2))
-        .startsWith("crossdock: 4 faults")
+    assertThat(hub(scratch.resolve("all").toString(), "tours.csv").failedWith(2).lines())
+        .singleElement()
+        .asString()
         .contains("T1801", "T1802", "T1803", "T1804");
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Collects the faults of one reading, so that the user gets them all at once. */
@@ -16,10 +17,20 @@ public final class Faults {
   /** More faults than this with one cause are told as one. */
   private static final int MOST_ALIKE = 3;
 
-  /** The cause is the fault as it was first worded, before it named its truck. */
+  private static final int MOST_VALUES = 5;
+
+  private static final Pattern SUBJECT =
+      Pattern.compile("^((truck|shipment|door) [^:]*: |stock: )+");
+
+  /** The cause is what a fault says, apart from its truck and its value. */
   private record Found(Place place, Fault fault, String cause) {
     Found(Place place, Fault fault) {
-      this(place, fault, place.file() + '\n' + fault);
+      this(place, fault, place.file() + '\n' + causeOf(fault));
+    }
+
+    private static String causeOf(Fault fault) {
+      String plain = SUBJECT.matcher(fault.toString()).replaceFirst("");
+      return fault.value().map(value -> plain.replace(" is " + value, "")).orElse(plain);
     }
 
     Found reworded(Fault.Builder changed, String sentence) {
@@ -129,15 +140,22 @@ public final class Faults {
       if (!joinsAlike || alike.size() <= MOST_ALIKE) {
         told.add(one.located());
       } else if (joined.add(one.cause)) {
-        String more =
-            " (so too in "
-                + (alike.size() - 1)
-                + " more rows, down to line "
-                + alike.get(alike.size() - 1).place.line()
-                + ")";
-        told.add(one.reworded(one.fault.toBuilder(), one.fault + more).located());
+        told.add(one.reworded(one.fault.toBuilder(), one.fault + others(alike)).located());
       }
     }
     return InvalidInputException.of(told);
+  }
+
+  private static String others(List<Found> alike) {
+    List<String> values =
+        alike.stream().flatMap(one -> one.fault.value().stream()).distinct().skip(1).toList();
+    return " (so too in "
+        + (alike.size() - 1)
+        + " more rows, down to line "
+        + alike.stream().mapToLong(one -> one.place.line()).max().orElse(0)
+        + (values.isEmpty()
+            ? ""
+            : ", with " + String.join(", ", values.stream().limit(MOST_VALUES).toList()))
+        + (values.size() > MOST_VALUES ? " and more)" : ")");
   }
 }

@@ -33,6 +33,7 @@ final class Header {
   private final IdentityHashMap<Column, Boolean> ownNames = new IdentityHashMap<>();
   private final IdentityHashMap<Column, List<Integer>> undecided = new IdentityHashMap<>();
   private final Map<String, Integer> mapped = new HashMap<>();
+  private final Map<Integer, String> shown = new HashMap<>();
   private final List<String> absent = new ArrayList<>();
   private final List<String> ambiguities = new ArrayList<>();
 
@@ -234,8 +235,12 @@ final class Header {
   }
 
   String heading(int position) {
-    String text = Spelling.shorten(Cells.clean(cells().get(position)));
-    return text.isEmpty() ? "column " + (position + 1) : text;
+    return shown.computeIfAbsent(
+        position,
+        k -> {
+          String text = Spelling.shorten(Cells.clean(cells().get(k)));
+          return text.isEmpty() ? "column " + (k + 1) : text;
+        });
   }
 
   /** Returns what a bare number counts, if the mapping or the heading says. */

@@ -124,11 +124,12 @@ final class Row {
     String cell = peek(column);
     if (cell.isEmpty()) {
       String heading = header.heading(column);
+      String orElse =
+          column.holds().isText() ? ", or in a mapping let \"fillDown\" repeat the row above" : "";
       String sentence =
           heading
               + (header.has(column)
-                  ? " is empty; fill it in, or list it under \"fillDown\" in a mapping if it"
-                      + " repeats the row above"
+                  ? " is empty; fill it in" + orElse
                   : " is missing; add the column, or name it in a mapping");
       faults.add(place(), Fault.builder(Fault.Kind.MISSING, sentence).field(heading).build());
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What each column of one row holds, once a mapping has joined and translated its cells. */
 final class RowValues {
@@ -19,17 +20,25 @@ final class RowValues {
   private final Header header;
   private final Line line;
   private final int number;
+  private final @Nullable String[] cleaned;
 
   RowValues(Header header, Line line, int number) {
     this.header = header;
     this.line = line;
     this.number = number;
+    cleaned = new String[line.cells().size()];
   }
 
   String typed(int position) {
-    return position < 0 || position >= line.cells().size()
-        ? ""
-        : Cells.clean(line.cells().get(position));
+    if (position < 0 || position >= cleaned.length) {
+      return "";
+    }
+    String cell = cleaned[position];
+    if (cell == null) {
+      cell = Cells.clean(line.cells().get(position));
+      cleaned[position] = cell;
+    }
+    return cell;
   }
 
   String of(Column column) {
@@ -51,9 +60,12 @@ final class RowValues {
 
   /** Tells whether this row says the same under a heading that the mapping names. */
   boolean isOutranked(Column column) {
+    if (header.rules().columns().isEmpty() || header.rules().states(column)) {
+      return false;
+    }
     for (String rival : column.rivals()) {
       for (String heading : header.rules().of(rival).headings()) {
-        if (!header.rules().states(column) && !typed(header.position(heading)).isEmpty()) {
+        if (!typed(header.position(heading)).isEmpty()) {
           return true;
         }
       }
@@ -80,10 +92,13 @@ final class RowValues {
   private String names(Column column, ColumnRule rule, String separator) {
     List<String> names = new ArrayList<>();
     boolean mayAsk = LaterColumns.listsFeatures(column);
-    for (int position : header.positions(column)) {
-      String cell = typed(position);
+    List<Integer> positions = header.positions(column);
+    for (int k = 0; k < positions.size(); k++) {
+      String cell = typed(positions.get(k));
       if (mayAsk && YES.matcher(cell).matches()) {
-        String heading = Cells.clean(header.cells().get(position));
+        // The mapping's spelling, which stays the same when an export changes its letter case.
+        String heading =
+            rule.headings().isEmpty() ? header.heading(column) : rule.headings().get(k);
         names.add(rule.hasWord(heading) ? heading : ASKS.matcher(heading).replaceAll(""));
       } else if (!cell.isEmpty() && !(mayAsk && NO.matcher(cell).matches())) {
         names.addAll(rule.names(cell, name -> false));

@@ -23,6 +23,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,8 @@ final class TimeCells {
   private static final Pattern PLAIN_NUMBER =
       Pattern.compile("-?\\d{1,10}([.,]\\d{1,25})?(e[-+]?0*\\d)?");
   private static final Pattern HHMM = Pattern.compile("([01]?\\d|2[0-3])[0-5]\\d|2400");
+  private static final Pattern PAST_MIDNIGHT =
+      Pattern.compile("(?!24:00)(2[4-9]|3[0-5])((?::\\d\\d){1,2})");
   private static final String GIVE_UNIT = "give its \"unit\" in a mapping";
 
   /** Below this, a duration with no unit may as well be hours or periods as minutes. */
@@ -84,10 +87,23 @@ final class TimeCells {
   Moment moment(Row row, Column column, String cell) throws BadValue {
     Moment moment = spellings.byPattern(row, cell).orElse(null);
     if (moment == null) {
-      moment = isNumber(cell) ? number(row, column, cell) : spellings.usual(row, cell);
+      moment = isNumber(cell) ? number(row, column, cell) : written(row, cell);
     }
     new SiteTimes(clock(), periods).checkNoRange(moment);
     return spellings.zoned(row, column, moment).plus(row.header().rules().of(column).plus());
+  }
+
+  /**
+   * A night's timetable may count on past midnight, so that 25:00 is 01:00 after the row's date.
+   */
+  private Moment written(Row row, String cell) throws BadValue {
+    Matcher m = PAST_MIDNIGHT.matcher(cell);
+    if (!m.matches()) {
+      return spellings.usual(row, cell);
+    }
+    LocalTime time = Moment.parse((Integer.parseInt(m.group(1)) - 24) + m.group(2), null).time();
+    String date = row.peek(Booking.DATE);
+    return new Moment(cell, date.isEmpty() ? null : date(row, date).plusDays(1), time, null);
   }
 
   /** Reads a due time. What is due on a date is due by its end. */
@@ -206,7 +222,7 @@ final class TimeCells {
   private Optional<Moment> spelled(Row row, String text) {
     try {
       Optional<Moment> stated = spellings.byPattern(row, text);
-      return stated.isPresent() ? stated : Optional.of(spellings.usual(row, text));
+      return stated.isPresent() ? stated : Optional.of(written(row, text));
     } catch (BadValue notHere) {
       return Optional.empty();
     }
