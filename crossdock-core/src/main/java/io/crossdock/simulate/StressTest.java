@@ -5,6 +5,7 @@ import static io.crossdock.internal.text.Arguments.given;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Limits;
 import io.crossdock.Plan;
+import io.crossdock.internal.simulate.DelaySearch;
 import io.crossdock.internal.simulate.Dispatch;
 import io.crossdock.internal.simulate.Disturbances;
 import io.crossdock.internal.simulate.Outcome;
@@ -12,9 +13,13 @@ import io.crossdock.internal.simulate.Sampler;
 import io.crossdock.internal.simulate.Scenario;
 import io.crossdock.internal.simulate.Script;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 
 /**
  * Plays a plan out many times, with trucks that are late and loads that differ from their notice.
@@ -57,36 +62,53 @@ public final class StressTest {
    * @throws CancellationException if the thread is interrupted; its flag stays set
    */
   public StressReport run(Plan plan) {
-    given(plan, "plan");
-    Script script = new Script(plan);
-    Sampler sampler = new Sampler(script, disturbances, seed, Sampler.Purpose.TESTING);
-    List<Outcome> days = new ArrayList<>();
-    for (int run = 0; run < runs; run++) {
-      days.add(play(script, sampler.scenario(run)));
-    }
-    return new StressReport(plan.objective(), days, rank(script));
+    return run(plan, share -> {});
   }
 
-  private List<DelayImpact> rank(Script script) {
-    if (criticalTrucks == 0 || disturbances.lateProbability() == 0) {
-      return List.of();
+  /**
+   * Tests a plan as {@link #run(Plan)} does, and says how far it has come.
+   *
+   * @param progress called on this thread after each day played, with the share of the work that is
+   *     done; the last call has 1. What it throws ends the test.
+   */
+  public StressReport run(Plan plan, DoubleConsumer progress) {
+    given(plan, "plan");
+    given(progress, "progress");
+    Script script = new Script(plan);
+    Sampler sampler = new Sampler(script, disturbances, seed, Sampler.Purpose.TESTING);
+    DelaySearch search =
+        new DelaySearch(script, disturbances.lateProbability() == 0 ? 0 : criticalTrucks);
+    int[] played = {0};
+    Function<Scenario, Outcome> player =
+        scenario -> {
+          Outcome outcome = play(script, scenario);
+          progress.accept((double) ++played[0] / (runs + search.days()));
+          return outcome;
+        };
+    List<Outcome> days = new ArrayList<>();
+    for (int run = 0; run < runs; run++) {
+      days.add(player.apply(sampler.scenario(run)));
     }
+    return new StressReport(plan.objective(), days, rank(script, search, player));
+  }
+
+  private List<DelayImpact> rank(
+      Script script, DelaySearch search, Function<Scenario, Outcome> player) {
     int delay = (int) Math.min(script.day.periods(), Math.round(disturbances.meanDelay()));
     double planned = script.plan.objective();
-    List<DelayImpact> impacts = new ArrayList<>();
-    Scenario scenario = new Scenario(script);
-    for (int t = 0; t < script.day.truckCount(); t++) {
-      if (script.isToCome(t)) {
-        scenario.delay[t] = delay;
-        double extra = play(script, scenario).cost() - planned;
-        scenario.delay[t] = 0;
-        if (extra > 1e-12 * planned) {
-          impacts.add(new DelayImpact(script.day.truck(t), delay, extra));
-        }
-      }
-    }
-    impacts.sort(Comparator.comparingDouble(DelayImpact::extraCost).reversed());
-    return impacts.subList(0, Math.min(criticalTrucks, impacts.size()));
+    Map<Integer, Double> extras =
+        search.run(
+            late -> {
+              Scenario scenario = new Scenario(script);
+              Arrays.stream(late).forEach(truck -> scenario.delay[truck] = delay);
+              return player.apply(scenario).cost() - planned;
+            });
+    return extras.entrySet().stream()
+        .filter(extra -> extra.getValue() > 1e-12 * planned)
+        .map(extra -> new DelayImpact(script.day.truck(extra.getKey()), delay, extra.getValue()))
+        .sorted(Comparator.comparingDouble(DelayImpact::extraCost).reversed())
+        .limit(criticalTrucks)
+        .toList();
   }
 
   private static Outcome play(Script script, Scenario scenario) {
@@ -155,7 +177,8 @@ public final class StressTest {
 
     /**
      * Sets how many trucks {@link StressReport#criticalTrucks()} lists at most; 10 by default.
-     * Finding them plays one more day for every truck, which 0 avoids.
+     * Finding them plays one more day for every truck, up to 800 and 20 for each one listed. Beyond
+     * that, trucks are tried in batches first, and one may be missed. 0 plays no such day.
      */
     public Builder criticalTrucks(int count) {
       criticalTrucks = count;

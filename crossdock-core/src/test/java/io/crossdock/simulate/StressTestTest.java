@@ -17,6 +17,7 @@ import io.crossdock.Plan;
 import io.crossdock.Schedule;
 import io.crossdock.Window;
 import io.crossdock.internal.simulate.RandomPlans;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -40,6 +41,28 @@ class StressTestTest {
             new Docking("O1", new Window(0, 1), Door.parse("OUT-1")));
     return Plan.builder(day, new Schedule(dockings, List.of(new Move(0, "I1", "O1", "Lyon", 10))))
         .build();
+  }
+
+  @Test
+  void aLargeDayYieldsItsCriticalTrucksInFewerDaysThanItHasTrucks() {
+    int trucks = 1500;
+    Instance.Builder day =
+        Instance.builder().periods(3).doors(DoorPool.INBOUND, trucks).doors(DoorPool.OUTBOUND, 0);
+    List<Docking> dockings = new ArrayList<>();
+    for (int k = 1; k <= trucks; k++) {
+      day.add(InboundTruck.builder("I" + k).wish(0, 1).lateCost(k % 500 == 0 ? k : k % 7).build());
+      dockings.add(new Docking("I" + k, new Window(0, 1), new Door(DoorPool.INBOUND, k)));
+    }
+    Plan plan = Plan.builder(day.build(), new Schedule(dockings, List.of())).build();
+    List<Double> shares = new ArrayList<>();
+
+    StressReport report =
+        StressTest.builder().runs(2).criticalTrucks(3).build().run(plan, shares::add);
+
+    assertThat(report.criticalTrucks())
+        .extracting(impact -> impact.truck().id() + " " + impact.extraCost())
+        .containsExactly("I1500 3000.0", "I1000 2000.0", "I500 1000.0");
+    assertThat(shares).hasSize(2 + 860).isSorted().endsWith(1.0);
   }
 
   @Property(tries = 100, seed = "1")

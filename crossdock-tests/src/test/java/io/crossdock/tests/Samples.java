@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
@@ -45,6 +46,7 @@ final class Samples {
     PlanJob job = Planner.start(day, Strategy.AUTO, Cases.counted(5).build());
     Plan plan = job.await();
     Consumer<Object> ignored = value -> {};
+    DoubleConsumer unheard = value -> {};
     IntPredicate every = value -> true;
     byType.putAll(Map.of(int.class, 1, long.class, 1L, double.class, 1.0, boolean.class, true));
     Stream.of(
@@ -58,6 +60,7 @@ final class Samples {
             Shipment.builder("S").destination("Lyon").pallets(1).build(),
             ZoneId.of("UTC"),
             every,
+            unheard,
             Duration.ofMinutes(5),
             ZonedDateTime.parse("2026-03-17T06:00Z"),
             LocalDate.of(2026, 3, 17),

@@ -224,7 +224,10 @@ public final class Cargo {
   }
 
   public boolean accepts(int hold, int lot) {
-    return Arrays.binarySearch(takers(lot), hold) >= 0;
+    int assigned = commodityOf(lot).truck();
+    return assigned == NONE
+        ? Arrays.binarySearch(takers(lot), hold) >= 0
+        : assigned == hold && most[hold] > 0;
   }
 
   /**

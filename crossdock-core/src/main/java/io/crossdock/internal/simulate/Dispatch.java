@@ -6,8 +6,11 @@ import io.crossdock.internal.rules.Ledger;
 import io.crossdock.internal.rules.Places;
 import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.simulate.Script.Step;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -33,19 +36,11 @@ public final class Dispatch {
   /** The pallets that moves of later periods are to put on each outbound truck. */
   private final int[] toLoadLater;
 
-  /** The load that each outbound truck is now meant to take on. */
-  private final int[] target;
+  private final Claims claims;
 
-  /** By group: pallets that no target counts on, or if negative, that will never come. */
-  private final int[] unclaimed;
+  /** By destination, the docked trucks that ask for pallets, in order of being due. */
+  private final List<Queue<Integer>> asking = new ArrayList<>();
 
-  /** By group: the capacity beyond their targets of the trucks that have not left. */
-  private final int[] spare;
-
-  /** The docked outbound trucks of each group, as linked lists in order of being due. */
-  private final int[] firstLoading;
-
-  private final int[] nextLoading;
   private int period;
   private int peak;
   private int overflow;
@@ -56,19 +51,13 @@ public final class Dispatch {
     cargo = day.cargo();
     ledger = Ledger.ofOnePeriod(script.rules);
     dock = new Dock(script, scenario, ledger);
-    forklifts = new Forklifts(script, scenario, ledger, log);
+    claims = new Claims(script.claims);
+    forklifts = new Forklifts(script, scenario, ledger, claims, log);
     toUnloadLater = script.lotPallets.clone();
     toLoadLater = script.pallets.clone();
-    target = script.pallets.clone();
-    unclaimed = new int[cargo.groupCount()];
-    spare = new int[unclaimed.length];
-    for (int o = 0; o < target.length; o++) {
-      if (cargo.groupOf(o) != NONE && !script.solution.skips(o)) {
-        spare[cargo.groupOf(o)] += cargo.most(o) - target[o];
-      }
+    for (int d = 0; d < cargo.destinationCount(); d++) {
+      asking.add(new ArrayDeque<>());
     }
-    firstLoading = new int[unclaimed.length];
-    nextLoading = new int[target.length];
   }
 
   /** Plays a day out. Thread-safe. */
@@ -80,12 +69,12 @@ public final class Dispatch {
     for (period = day.now(); !dock.allGone(); period++) {
       forklifts.begin(period);
       dock.admit(period, this::countLoad);
-      lineUpOutbound();
+      topUp();
       followPlan(script.steps(period));
       // Trucks that are behind serve each other.
       handOver(this::overdueFrom, this::overdueFor);
       // Pallets that cannot wait go to any docked truck that takes them and has room.
-      handOver(this::urgentFrom, this::gap);
+      handOver(this::urgentFrom, claims::gap);
       // Trucks that cannot wait take pallets meant for others: from docked trucks, then from stock.
       handOver(lot -> forklifts.left[lot], this::urgentFor);
       fetchUrgent();
@@ -101,27 +90,15 @@ public final class Dispatch {
   /** A load's difference from its notice comes to light at the door. */
   private void countLoad(int truck) {
     for (int lot : cargo.lotsOf(truck)) {
-      unclaimed[cargo.groupOfLot(lot)] += forklifts.left[lot] - script.lotPallets[lot];
+      claims.correct(lot, forklifts.left[lot] - script.lotPallets[lot]);
     }
   }
 
-  private void lineUpOutbound() {
-    Arrays.fill(firstLoading, NONE);
+  /** Of the docked trucks, the one due last has the first call on pallets that are to spare. */
+  private void topUp() {
     for (int k = dock.loading.size() - 1; k >= 0; k--) {
-      int o = dock.loading.get(k);
-      int group = cargo.groupOf(o);
-      if (group != NONE) {
-        nextLoading[o] = firstLoading[group];
-        firstLoading[group] = o;
-        retarget(o, Math.min(cargo.most(o), target[o] + Math.max(0, unclaimed[group])));
-      }
+      claims.topUp(dock.loading.get(k));
     }
-  }
-
-  private void retarget(int o, int pallets) {
-    unclaimed[cargo.groupOf(o)] -= pallets - target[o];
-    spare[cargo.groupOf(o)] -= pallets - target[o];
-    target[o] = pallets;
   }
 
   /** Pallets may pass through storage within a period, so its capacity is settled last. */
@@ -157,26 +134,41 @@ public final class Dispatch {
     }
   }
 
-  /** Marks a step as passed for its hold, and returns how much of it that hold can use. */
+  /** Marks a step as passed for its hold, and returns its pallets if that hold is there. */
   private int wanted(Step step) {
     if (step.hold() == NONE) {
       return step.pallets();
     }
     toLoadLater[step.hold()] -= step.pallets();
-    return dock.isDocked(step.hold()) ? Math.min(step.pallets(), gap(step.hold())) : 0;
+    return dock.isDocked(step.hold()) ? step.pallets() : 0;
   }
 
   /** Moves pallets between docked trucks, as many as each lot offers and each hold asks for. */
   private void handOver(IntUnaryOperator offered, IntUnaryOperator asked) {
+    asking.forEach(Queue::clear);
+    for (int o : dock.loading) {
+      for (int k = 0; k < cargo.stops(o).length && asked.applyAsInt(o) > 0; k++) {
+        asking.get(cargo.stops(o)[k]).add(o);
+      }
+    }
     for (int i : dock.unloading) {
       for (int lot : cargo.lotsOf(i)) {
-        int o = firstLoading[cargo.groupOfLot(lot)];
-        for (int pallets;
-            o != NONE && (pallets = offered.applyAsInt(lot)) > 0;
-            o = nextLoading[o]) {
-          int wanted = Math.min(pallets, asked.applyAsInt(o));
-          forklifts.unload(lot, o, wanted > 0 && cargo.accepts(o, lot) ? wanted : 0);
+        if (offered.applyAsInt(lot) > 0) {
+          handOver(lot, offered, asked);
         }
+      }
+    }
+  }
+
+  private void handOver(int lot, IntUnaryOperator offered, IntUnaryOperator asked) {
+    Iterator<Integer> holds = asking.get(script.destination[lot]).iterator();
+    for (int pallets; holds.hasNext() && (pallets = offered.applyAsInt(lot)) > 0; ) {
+      int o = holds.next();
+      int wanted = asked.applyAsInt(o);
+      if (wanted <= 0) {
+        holds.remove();
+      } else if (cargo.accepts(o, lot)) {
+        forklifts.unload(lot, o, Math.min(pallets, wanted));
       }
     }
   }
@@ -202,24 +194,15 @@ public final class Dispatch {
 
   /** Decides whether an outbound truck that is due leaves, and if so settles its account. */
   private boolean sendOff(int o) {
-    int group = cargo.groupOf(o);
-    if (group == NONE) {
-      return true;
+    boolean waits =
+        claims.gap(o) > 0
+            && claims.coming(o) > 0
+            && !(forklifts.aboard[o] >= cargo.wanted(o) && claims.othersCanTake(o))
+            && !dock.isOutOfTime(o, period);
+    if (!waits) {
+      claims.leave(o);
     }
-    int load = forklifts.aboard[o];
-    int coming = gap(o) + unclaimed[group];
-    boolean othersCanTakeThem =
-        load >= cargo.wanted(o) && coming <= spare[group] - (cargo.most(o) - target[o]);
-    if (gap(o) > 0 && coming > 0 && !othersCanTakeThem && !dock.isOutOfTime(o, period)) {
-      return false;
-    }
-    retarget(o, load);
-    spare[group] -= cargo.most(o) - load;
-    return true;
-  }
-
-  private int gap(int o) {
-    return target[o] - forklifts.aboard[o];
+    return !waits;
   }
 
   private int overdueFrom(int lot) {
@@ -227,7 +210,7 @@ public final class Dispatch {
   }
 
   private int overdueFor(int o) {
-    return gap(o) - toLoadLater[o];
+    return claims.gap(o) - toLoadLater[o];
   }
 
   /** The overdue pallets of a lot that must move now if its truck is to leave when due. */
@@ -244,7 +227,7 @@ public final class Dispatch {
 
   private int urgentFor(int o) {
     long later = periodsLeft(o) * Math.min(script.rules.truckRate(), script.rules.largestMoves());
-    return (int) Math.max(0, Math.min(overdueFor(o), gap(o) - later));
+    return (int) Math.max(0, Math.min(overdueFor(o), claims.gap(o) - later));
   }
 
   private long periodsLeft(int truck) {
@@ -267,7 +250,7 @@ public final class Dispatch {
     long lateness = 0;
     int shortTrucks = 0;
     long shortPallets = 0;
-    for (int t = 0; t < target.length; t++) {
+    for (int t = 0; t < day.truckCount(); t++) {
       cost +=
           prices.slot(t, real.arrival[t], real.departure[t])
               + script.shortfall(t, forklifts.aboard[t]);

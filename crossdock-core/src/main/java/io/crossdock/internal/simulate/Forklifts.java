@@ -4,11 +4,14 @@ import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Ledger;
 import io.crossdock.internal.simulate.Script.Step;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * Knows where every pallet is, and moves as many as are asked for and as the ledger has room for.
+ * Knows where every pallet is, and moves as many as are asked for and as the ledger and the hold
+ * have room for.
  */
 final class Forklifts {
   private static final int NONE = Day.NONE;
@@ -31,15 +34,25 @@ final class Forklifts {
 
   long stored;
 
+  private final Script script;
   private final Day day;
   private final Ledger ledger;
+  private final Claims claims;
   private final Log log;
+
+  /** By destination, the places in its list of the lots that have pallets in storage. */
+  private final BitSet[] inStock;
+
   private int period;
 
-  Forklifts(Script script, Scenario scenario, Ledger ledger, Log log) {
+  Forklifts(Script script, Scenario scenario, Ledger ledger, Claims claims, Log log) {
+    this.script = script;
     day = script.day;
     this.ledger = ledger;
+    this.claims = claims;
     this.log = log;
+    inStock = new BitSet[day.cargo().destinationCount()];
+    Arrays.setAll(inStock, destination -> new BitSet());
     left = scenario.lotPallets.clone();
     stock = new int[left.length];
     aboard = new int[day.truckCount()];
@@ -61,7 +74,9 @@ final class Forklifts {
   /** Takes up to {@code wanted} pallets to a hold, or with NONE to storage. Returns how many. */
   int unload(int lot, int hold, int wanted) {
     int pallets =
-        wanted <= 0 ? 0 : Math.min(Math.min(wanted, left[lot]), ledger.room(lot, hold, 0));
+        wanted <= 0
+            ? 0
+            : Math.min(fitting(lot, hold, Math.min(wanted, left[lot])), ledger.room(lot, hold, 0));
     if (pallets > 0) {
       book(new Step(lot, hold, false, pallets));
     }
@@ -73,7 +88,8 @@ final class Forklifts {
     int pallets =
         wanted <= 0 || stock[lot] == 0
             ? 0
-            : Math.min(Math.min(wanted, stock[lot]), ledger.room(NONE, hold, 0));
+            : Math.min(
+                fitting(lot, hold, Math.min(wanted, stock[lot])), ledger.room(NONE, hold, 0));
     if (pallets > 0) {
       book(new Step(lot, hold, true, pallets));
     }
@@ -84,14 +100,19 @@ final class Forklifts {
   void fetchAny(int destination, int hold, int wanted, IntPredicate suits) {
     int[] lots = day.cargo().lotsFor(destination);
     int rest = wanted;
-    for (int k = 0; k < lots.length && rest > 0; k++) {
-      rest -= stock[lots[k]] > 0 && suits.test(lots[k]) ? fetch(lots[k], hold, rest) : 0;
+    BitSet there = inStock[destination];
+    for (int k = there.nextSetBit(0); k >= 0 && rest > 0; k = there.nextSetBit(k + 1)) {
+      rest -= suits.test(lots[k]) ? fetch(lots[k], hold, rest) : 0;
     }
   }
 
   /** Leaves aboard after all some pallets that were booked into storage in this period. */
   void callOff(int lot, int pallets) {
     book(new Step(lot, NONE, false, -pallets));
+  }
+
+  private int fitting(int lot, int hold, int pallets) {
+    return hold == NONE ? pallets : Math.min(pallets, claims.room(hold, lot));
   }
 
   private void book(Step step) {
@@ -108,6 +129,7 @@ final class Forklifts {
       stored += pallets;
     } else {
       aboard[step.hold()] += pallets;
+      claims.load(step.hold(), step.lot(), pallets);
       loadings.add(step);
     }
     log.moved(period, step);
@@ -115,6 +137,7 @@ final class Forklifts {
 
   private void keep(int lot, int pallets) {
     stock[lot] += pallets;
+    inStock[script.destination[lot]].set(script.placeInDestination[lot], stock[lot] > 0);
     ledger.store(0, 1, pallets);
   }
 }

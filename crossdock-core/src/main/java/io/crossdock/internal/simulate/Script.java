@@ -32,11 +32,17 @@ public final class Script {
 
   final Rules rules;
   final Prices prices;
+  final Claims claims;
 
   /** The pallets that each truck is yet to bring or take. */
   final int[] pallets;
 
   final int[] lotPallets;
+
+  /** By lot: its destination, and its place among the lots for that. */
+  final int[] destination;
+
+  final int[] placeInDestination;
 
   /** What the planned slots and legs cost, and the pallets that those legs put in storage. */
   final double cost;
@@ -51,12 +57,22 @@ public final class Script {
     rules = new Rules(day);
     prices = new Prices(day);
     solution = Solution.of(day, plan.schedule(), day.needsRoutes() ? plan.routes() : List.of());
+    claims = new Claims(day, solution);
     places = new Places(day.truckCount());
     places.placeAll(solution);
     latest = new int[day.truckCount()];
     turnaround = new int[latest.length];
     pallets = new int[latest.length];
     lotPallets = IntStream.range(0, day.lotCount()).map(lot -> day.lot(lot).pallets()).toArray();
+    destination = new int[lotPallets.length];
+    placeInDestination = destination.clone();
+    for (int d = 0; d < day.cargo().destinationCount(); d++) {
+      int[] lots = day.cargo().lotsFor(d);
+      for (int k = 0; k < lots.length; k++) {
+        destination[lots[k]] = d;
+        placeInDestination[lots[k]] = k;
+      }
+    }
     for (int h = 0; h < day.periods(); h++) {
       steps.add(new ArrayList<>());
     }

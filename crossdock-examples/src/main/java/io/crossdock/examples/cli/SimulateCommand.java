@@ -3,11 +3,13 @@ package io.crossdock.examples.cli;
 import static java.util.Optional.ofNullable;
 
 import io.crossdock.Instance;
+import io.crossdock.Plan;
 import io.crossdock.simulate.DelayImpact;
 import io.crossdock.simulate.Statistic;
 import io.crossdock.simulate.StressReport;
 import io.crossdock.simulate.StressTest;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,8 +75,25 @@ final class SimulateCommand implements Callable<Integer> {
     ofNullable(criticalTrucks).ifPresent(builder::criticalTrucks);
     StressTest test = builder.build();
     Instance day = input.day(terminal);
-    print(test.run(input.plan().toPlan(day)));
+    Plan plan = input.plan().toPlan(day);
+    print(terminal.isInteractive() ? runWatched(test, plan) : test.run(plan));
     return ExitStatus.DONE;
+  }
+
+  private StressReport runWatched(StressTest test, Plan plan) {
+    AtomicInteger shown = new AtomicInteger(-1);
+    try {
+      return test.run(
+          plan,
+          share -> {
+            int percent = (int) (100 * share);
+            if (shown.getAndSet(percent) != percent) {
+              terminal.status("Simulating: " + percent + "%");
+            }
+          });
+    } finally {
+      terminal.status("");
+    }
   }
 
   private void print(StressReport report) {

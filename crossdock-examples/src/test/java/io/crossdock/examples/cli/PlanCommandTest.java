@@ -282,7 +282,10 @@ class PlanCommandTest {
     assertThat(calm).contains("Played 3 days").containsPattern("Cost +" + Words.fixed(cost, 2));
     assertThat(crossdock("simulate", DAY, announced, "--runs", 50).succeeded())
         .contains("Trucks whose delay hurts most")
+        .doesNotContain("Simulating")
         .doesNotContainPattern("Cost +" + Words.fixed(cost, 2));
+    assertThat(Run.onTerminal("simulate", DAY, announced, "--runs", 50).succeeded())
+        .contains("\rSimulating: 100%", "\rPlayed 50 days");
   }
 
   @Test
