@@ -8,8 +8,11 @@ import io.crossdock.Plan;
 import io.crossdock.Planner;
 import io.crossdock.Replanning;
 import io.crossdock.Strategy;
+import io.crossdock.Truck;
+import io.crossdock.Weights;
 import io.crossdock.internal.bound.PriceAscent;
 import io.crossdock.internal.bound.QuickBound;
+import io.crossdock.internal.bound.Relaxation;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.explain.Diagnosis;
 import io.crossdock.internal.finish.DoorAssigner;
@@ -32,6 +35,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bound in which every truck plans for itself. */
 class BoundTest {
@@ -98,6 +102,38 @@ class BoundTest {
             budget.until(() -> !bounds.isEmpty() && bounds.get(bounds.size() - 1) > least),
             bounds::add);
     assertThat(bounds.get(bounds.size() - 1)).isBetween(least, plan);
+  }
+
+  /** With ordinary prices the bound is 254, and a plan that pays none of these costs 277. */
+  @ParameterizedTest
+  @ValueSource(strings = {"lateCost", "leftBehind", "shortLoad"})
+  void aHugePriceThatPlansAvoidSpoilsNoBound(String price) {
+    Instance given = Cases.day("faults", "one-dear-truck-generated");
+    Truck dear = given.truck("O6").orElseThrow();
+    Truck.Builder<?> truck = dear.toBuilder().lateCost(1);
+    Weights.Builder weights = given.weights().toBuilder();
+    switch (price) {
+      case "lateCost" -> truck.lateCost(1e9);
+      case "leftBehind" -> weights.leftBehind(1e9);
+      default -> weights.shortLoad(1e9);
+    }
+    Day day = Day.of(given.toBuilder().replace(truck.build()).weights(weights.build()).build());
+    List<Double> bounds = new ArrayList<>();
+    new PriceAscent(day).raise(Budget.counted(0.05, () -> false), bounds::add);
+    assertThat(bounds.get(bounds.size() - 1)).isBetween(240.0, 277.0);
+    new Relaxation(day, CompactModel.relaxed(day))
+        .tighten(1, Budget.counted(0.2, () -> false), bounds::add);
+    assertThat(bounds.get(bounds.size() - 1)).isBetween(170.0, 277.0);
+  }
+
+  @Test
+  void oneThatEveryPlanPaysHidesNoneOfTheRest() {
+    Instance given = Cases.day("faults", "one-dear-truck-generated");
+    Truck dear = given.truck("I1").orElseThrow().toBuilder().stayCost(1e9).build();
+    List<Double> bounds = new ArrayList<>();
+    new PriceAscent(Day.of(given.toBuilder().replace(dear).build()))
+        .raise(Budget.counted(0.05, () -> false), bounds::add);
+    assertThat(bounds.get(bounds.size() - 1) - 1e9 * dear.minStay()).isBetween(240.0, 300.0);
   }
 
   @Test

@@ -1,10 +1,10 @@
 package io.crossdock.internal.bound;
 
+import io.crossdock.Weights;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.StageTuning.Bounding;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Regridded;
-import io.crossdock.internal.rules.Worth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -16,11 +16,14 @@ import java.util.function.DoubleConsumer;
 public final class PriceAscent {
   private static final double SECONDS_PER_PRICE = 1.5e-9;
 
+  // Where a day has several scales: the steps that try each, and the share of time for them all.
+  private static final int TRIAL_STEPS = 60;
+  private static final double TRIALS = 0.3;
+
   private final Day day;
   private final Decomposition parts;
   private final Multipliers layout;
   private final int stride;
-  private final Worth worth;
   private final double[] x;
   private final double[] mean;
   private final double[] excess;
@@ -29,6 +32,7 @@ public final class PriceAscent {
   /** A coordinate for each price, and one for all prices of each lot. */
   private final Drift drift;
 
+  private StepScale worth;
   private int iteration;
   private double best = Double.NEGATIVE_INFINITY;
 
@@ -37,15 +41,15 @@ public final class PriceAscent {
 
   /** Prepares for a day in which each truck that must come has a slot. */
   public PriceAscent(Day day) {
-    this(day, false);
+    this(day, false, StepScale.of(day).get(0));
   }
 
-  private PriceAscent(Day day, boolean withFees) {
+  private PriceAscent(Day day, boolean withFees, StepScale scale) {
     this.day = day;
     parts = new Decomposition(day, withFees);
     layout = parts.layout;
     stride = layout.rules.stride();
-    worth = Worth.of(day);
+    worth = scale;
     x = new double[layout.size];
     excess = new double[layout.size];
     spread = new double[day.periods()];
@@ -96,11 +100,13 @@ public final class PriceAscent {
 
   /** Reports rising bounds on the day's goal until they stall or the budget ends. */
   public void raise(Budget budget, DoubleConsumer bounds) {
+    chooseScale(budget, bounds);
     int factor = Regridded.factor(day, stride);
     Day coarse = Regridded.of(day, factor);
     if (coarse.periods() < day.periods() && coarse.lotCount() == day.lotCount()) {
       // Its bounds do not hold for this day, but its prices are a good start and come cheaply.
       PriceAscent first = new PriceAscent(coarse);
+      first.chooseScale(budget.share(Bounding.COARSE), unused -> {});
       first.ascend(budget.share(Bounding.COARSE), Bounding.COARSE_STEPS, unused -> {});
       layout.refine(first.layout, first.mean, factor, x);
       System.arraycopy(x, 0, mean, 0, x.length);
@@ -114,12 +120,27 @@ public final class PriceAscent {
     }
     ascend(budget, Bounding.STEPS_BEFORE_FEES, bounds);
     if (best < Double.POSITIVE_INFINITY && !budget.isOver()) {
-      PriceAscent last = new PriceAscent(day, true);
+      PriceAscent last = new PriceAscent(day, true, worth);
       System.arraycopy(mean, 0, last.x, 0, mean.length);
       System.arraycopy(mean, 0, last.mean, 0, mean.length);
       last.head = Bounding.FEES_HEAD_START;
       last.best = best;
       last.ascend(budget, Integer.MAX_VALUE, bounds);
+    }
+  }
+
+  /** Takes the scale whose first steps give the best bound. */
+  private void chooseScale(Budget budget, DoubleConsumer bounds) {
+    List<StepScale> scales = StepScale.of(day);
+    double seconds = TRIALS * budget.remaining() / scales.size();
+    for (StepScale scale : scales.size() > 1 ? scales : List.<StepScale>of()) {
+      PriceAscent trial = new PriceAscent(day, false, scale);
+      trial.ascend(budget.slice(seconds), TRIAL_STEPS, unused -> {});
+      if (trial.best > best) {
+        worth = scale;
+        best = trial.best;
+        bounds.accept(best);
+      }
     }
   }
 
@@ -186,7 +207,15 @@ public final class PriceAscent {
     for (double price : mean) {
       magnitude += Math.abs(price);
     }
-    return sum * (sum > 0 ? 1 - 1e-10 : 1) - 1e-10 * magnitude;
+    // A hold finds its cheapest load by way of sums at the dearest price that it is offered.
+    Weights weights = day.weights();
+    double dearest =
+        weights.shortLoad().orElse(0) + weights.storage() + weights.overdue() * day.periods();
+    double loads = 0;
+    for (int hold = day.instance().inbound().size(); hold < day.truckCount(); hold++) {
+      loads += dearest * day.cargo().wanted(hold);
+    }
+    return sum * (sum > 0 ? 1 - 1e-10 : 1) - 1e-10 * magnitude - 2e-15 * loads;
   }
 
   private void step() {

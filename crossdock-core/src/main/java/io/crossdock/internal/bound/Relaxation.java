@@ -29,9 +29,9 @@ public final class Relaxation implements DayModel {
    * The iteration's steps suit the highest price, so one that is huge would stall it. Prices are
    * capped at so many times the median one, or so many times the bound once that is more.
    */
-  private static final double CAP_IN_PRICES = 1000;
+  private static final double CAP_IN_PRICES = 100;
 
-  private static final double CAP_IN_BOUNDS = 30;
+  private static final double CAP_IN_BOUNDS = 5;
 
   private final CompactModel compact;
   private final MeetingCuts meetings;
