@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,11 +90,13 @@ public final class DoorClasses {
   private void classify(List<Truck> kinds) {
     boolean placed = instance.weights().travel() > 0;
     Map<List<Object>, Integer> classes = new HashMap<>();
-    for (NamedDoor door : instance.namedDoors()) {
-      BitSet users = new BitSet();
-      for (int k = 0; k < kinds.size(); k++) {
-        users.set(k, suits(door, kinds.get(k)));
+    Map<String, List<Integer>> users = new HashMap<>();
+    for (int k = 0; k < kinds.size(); k++) {
+      for (NamedDoor door : doorsFor(kinds.get(k))) {
+        users.computeIfAbsent(door.id(), id -> new ArrayList<>()).add(k);
       }
+    }
+    for (NamedDoor door : instance.namedDoors()) {
       boolean single =
           grain == Grain.SINGLE
               || (grain == Grain.EXACT
@@ -102,13 +104,28 @@ public final class DoorClasses {
       String area = door.area().filter(instance.areaCapacity()::containsKey).orElse("");
       int c =
           classes.computeIfAbsent(
-              List.of(door.serves(), users, area, single ? door.id() : ""), key -> members.size());
+              List.of(
+                  door.serves(),
+                  users.getOrDefault(door.id(), List.of()),
+                  area,
+                  single ? door.id() : ""),
+              key -> members.size());
       if (c == members.size()) {
         members.add(new ArrayList<>());
       }
       numbers.put(door.id(), new int[] {c, members.get(c).size(), numbers.size()});
       members.get(c).add(door);
     }
+  }
+
+  /** A truck that names its doors is tried at just those, as each truck may name others. */
+  private List<NamedDoor> doorsFor(Truck truck) {
+    Stream<NamedDoor> doors =
+        truck.doors().isEmpty()
+            ? instance.namedDoors().stream()
+            : truck.doors().stream()
+                .flatMap(id -> instance.door(id).flatMap(instance::namedDoor).stream());
+    return doors.filter(door -> suits(door, truck)).toList();
   }
 
   private int[] openDoors(int doorClass) {
@@ -130,7 +147,11 @@ public final class DoorClasses {
 
   private int[] suitable(Truck truck) {
     if (isNamed()) {
-      return IntStream.range(0, count()).filter(c -> suits(members.get(c).get(0), truck)).toArray();
+      return doorsFor(truck).stream()
+          .mapToInt(door -> classOf(instance.doorOf(door)))
+          .sorted()
+          .distinct()
+          .toArray();
     }
     int flexible = DoorPool.FLEXIBLE.ordinal();
     return size[flexible] > 0

@@ -5,7 +5,9 @@ import io.crossdock.Remedy;
 import io.crossdock.Window;
 import io.crossdock.internal.problem.Day;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Only so many pallets enter or leave trucks at the doors of an area in a period. */
 final class AreaCapacity extends Limit {
@@ -22,8 +24,10 @@ final class AreaCapacity extends Limit {
         new Raise(Remedy.Change.Kind.AREA_CAPACITY, false, Effort.RATE_PALLET));
     areas = List.copyOf(day.instance().areaCapacity().keySet());
     rowOfClass = new int[areas.isEmpty() ? 0 : day.doors().count()];
+    Map<String, Integer> rows = new HashMap<>();
+    areas.forEach(area -> rows.put(area, rows.size()));
     Arrays.setAll(
-        rowOfClass, c -> day.doors().members(c).get(0).area().map(areas::indexOf).orElse(Day.NONE));
+        rowOfClass, c -> day.doors().members(c).get(0).area().map(rows::get).orElse(Day.NONE));
   }
 
   @Override

@@ -11,31 +11,32 @@ final class NearestPair {
 
   /** Returns the least distance from a point of one set to one of the other; infinite if none. */
   static double distance(double[] x, double[] y, IntPredicate some, IntPredicate others) {
+    int[] fromLeft =
+        IntStream.range(0, x.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(p -> x[p]))
+            .mapToInt(p -> p)
+            .toArray();
     double least = Double.POSITIVE_INFINITY;
-    for (double[] across : new double[][] {x, mirrored(x)}) {
-      for (double[] up : new double[][] {y, mirrored(y)}) {
-        least = Math.min(least, toLowerLeft(across, up, some, others));
-      }
+    for (double[] up : new double[][] {y, Arrays.stream(y).map(value -> 0 - value).toArray()}) {
+      least = Math.min(least, toLowerLeft(fromLeft, x, up, some, others));
+      least = Math.min(least, toLowerLeft(fromLeft, x, up, others, some));
     }
     return least;
-  }
-
-  private static double[] mirrored(double[] values) {
-    return Arrays.stream(values).map(value -> 0 - value).toArray();
   }
 
   /**
    * Among points to the lower left, the nearest has the largest x + y. A sweep from the left keeps
    * that point for each height in a Fenwick tree.
    */
-  private static double toLowerLeft(double[] x, double[] y, IntPredicate from, IntPredicate to) {
-    double[] heights = Arrays.stream(y).sorted().toArray();
+  private static double toLowerLeft(
+      int[] fromLeft, double[] x, double[] y, IntPredicate from, IntPredicate to) {
+    double[] heights = y.clone();
+    Arrays.sort(heights);
     int[] nearest = new int[y.length + 1];
     Arrays.fill(nearest, -1);
-    Comparator<Integer> sweep =
-        Comparator.<Integer>comparingDouble(p -> x[p]).thenComparing(p -> !to.test(p));
     double least = Double.POSITIVE_INFINITY;
-    for (int p : IntStream.range(0, x.length).boxed().sorted(sweep).toList()) {
+    for (int p : fromLeft) {
       int rank = 1 + Arrays.binarySearch(heights, y[p]);
       for (int k = rank; to.test(p) && k < nearest.length; k += k & -k) {
         int q = nearest[k];
