@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** One day of one site: its horizon, doors, limits, prices and trucks. Immutable and valid. */
 public final class Instance {
@@ -16,11 +17,31 @@ public final class Instance {
   private final Fleet fleet;
   private final List<String> format2Fields;
 
+  /** The plan that verified the remedy which made this day. It is no part of the day's value. */
+  private final @Nullable Plan knownPlan;
+
   private Instance(Builder builder) {
+    knownPlan = null;
     day = builder.day.copy();
     layout = new DoorLayout(builder.doors);
     fleet = new Fleet(builder.trucks.toList().stream().map(day::limited).toList(), day.stock);
     format2Fields = Format2Fields.of(day, layout, fleet.trucks);
+  }
+
+  private Instance(Instance same, Plan plan) {
+    day = same.day;
+    layout = same.layout;
+    fleet = same.fleet;
+    format2Fields = same.format2Fields;
+    knownPlan = plan;
+  }
+
+  Instance withKnownPlan(Plan plan) {
+    return new Instance(this, plan);
+  }
+
+  @Nullable Plan knownPlan() {
+    return knownPlan;
   }
 
   /** Starts a day. It needs its periods and its doors, either counted or named. */

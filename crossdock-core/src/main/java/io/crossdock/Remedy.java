@@ -17,7 +17,11 @@ public final class Remedy implements Serializable {
   private final List<Change> changes;
   private final boolean verified;
 
-  private Remedy(List<Change> changes, boolean verified) {
+  /** A plan is not serializable, and the changes stand without it. */
+  private final transient @Nullable Plan plan;
+
+  private Remedy(List<Change> changes, boolean verified, @Nullable Plan plan) {
+    this.plan = plan;
     this.changes = List.copyOf(changes);
     this.verified = verified;
   }
@@ -25,7 +29,13 @@ public final class Remedy implements Serializable {
   /** Returns the remedy that makes these changes. */
   public static Remedy of(List<Change> changes, boolean verified) {
     allGiven(changes, "changes");
-    return new Remedy(changes, verified);
+    return new Remedy(changes, verified, null);
+  }
+
+  /** Returns the remedy that makes these changes, with a plan of the changed day as its proof. */
+  public static Remedy verifiedBy(List<Change> changes, Plan plan) {
+    allGiven(changes, "changes");
+    return new Remedy(changes, true, given(plan, "plan"));
   }
 
   /** Returns the changes, to be made together. */
@@ -47,7 +57,17 @@ public final class Remedy implements Serializable {
   }
 
   /**
-   * Returns a copy of a day with the changes made.
+   * Returns the plan that verified this remedy. It was found with no regard to cost. Empty if there
+   * is none, and after the remedy was serialized.
+   */
+  public Optional<Plan> plan() {
+    return Optional.ofNullable(plan);
+  }
+
+  /**
+   * Returns a copy of a day with the changes made. If that is the day of {@link #plan()}, the
+   * {@link Planner} starts from that plan when it is given this very copy and no other start. So
+   * the same call or replan that failed before now has a plan.
    *
    * @throws InvalidInputException if the day lacks a truck or a period that a change names
    */
@@ -57,7 +77,8 @@ public final class Remedy implements Serializable {
     for (Change change : changes) {
       day.make(change);
     }
-    return day.toInstance();
+    Instance changed = day.toInstance();
+    return plan != null && plan.instance().equals(changed) ? changed.withKnownPlan(plan) : changed;
   }
 
   @Override

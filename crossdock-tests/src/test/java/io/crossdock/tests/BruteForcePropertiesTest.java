@@ -1,6 +1,7 @@
 package io.crossdock.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.crossdock.Docking;
 import io.crossdock.Door;
@@ -11,6 +12,7 @@ import io.crossdock.Move;
 import io.crossdock.Plan;
 import io.crossdock.PlanOptions;
 import io.crossdock.Planner;
+import io.crossdock.Remedy;
 import io.crossdock.Replanning;
 import io.crossdock.Revision;
 import io.crossdock.Schedule;
@@ -170,6 +172,7 @@ class BruteForcePropertiesTest {
       plan = Planner.plan(day.instance(), strategy, options.build());
     } catch (InfeasibleException e) {
       assertThat(most).as(e.getMessage()).isEqualTo(NONE);
+      e.remedy().filter(Remedy::isVerified).ifPresent(remedy -> checkRemedy(day, options, remedy));
       return true;
     }
     Revision revision = plan.revision().orElse(null);
@@ -180,6 +183,14 @@ class BruteForcePropertiesTest {
     holds.accept(revision == null ? plan.bound().orElseThrow() : revision.bound());
     holds.accept(optimal ? goal : 0);
     return optimal;
+  }
+
+  private static void checkRemedy(Day day, PlanOptions.Builder options, Remedy remedy) {
+    Instance remedied = remedy.applyTo(day.instance());
+    assertThat(remedy.plan().orElseThrow().instance()).isEqualTo(remedied);
+    assertThatCode(() -> Planner.plan(remedied, Strategy.AUTO, options.workLimit(1).build()))
+        .as("planning after: %s", remedy)
+        .doesNotThrowAnyException();
   }
 
   private static Instance site(Random random, int periods, int trucks) {

@@ -1,6 +1,7 @@
 package io.crossdock.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.crossdock.Instance;
 import io.crossdock.Plan;
@@ -20,6 +21,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -69,12 +71,18 @@ class ShapesTest {
     Budget budget = Budget.counted(1, () -> false);
     new Annealer(coarse, 1, found::add).run(1, 10, budget, budget);
     if (!found.isEmpty()) {
+      List<Plan> plans = new ArrayList<>();
       Annealer fine =
-          new Annealer(
-                  day, 1, solution -> DoorAssigner.plan(day, solution).build().objective() >= 0)
+          new Annealer(day, 1, solution -> plans.add(DoorAssigner.plan(day, solution).build()))
               .audited();
       fine.startFrom(Regridded.restate(Undated.restate(found.get(0), coarse, day), 1.0 / factor));
       fine.run(0, 5, budget, budget);
+      double cheapest =
+          plans.stream().mapToDouble(Plan::objective).min().orElse(Double.POSITIVE_INFINITY);
+      assertThat(fine.bestGoal()).isCloseTo(cheapest, within(1e-6));
+      Statistics.label("the start leads to a plan")
+          .collect(!plans.isEmpty())
+          .coverage(c -> c.check(true).percentage(share -> share > 50));
     }
   }
 }

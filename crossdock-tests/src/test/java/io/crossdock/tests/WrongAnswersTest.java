@@ -84,6 +84,35 @@ class WrongAnswersTest {
         .containsExactly("ANY_DOOR I1");
   }
 
+  /** On a large day no solver would show these in time, so counting has to. */
+  @Test
+  void countingSeesAWholeVehicleAndTheLimitsOfItsDoors() {
+    NamedDoor.Builder door = NamedDoor.builder("D1").area("north");
+    Instance day =
+        VEHICLE.toBuilder()
+            .replace(VEHICLE.inbound().get(0).toBuilder().doors("D1").build())
+            .replace(door.build())
+            .build();
+    assertCounted(
+        day.toBuilder().areaCapacity("north", 1),
+        "20 pallets must be handled in periods 0 to 9 (I1, O1) but the capacity of area north allows only 10");
+    assertCounted(
+        day.toBuilder().replace(NamedDoor.builder("D1").palletLimit(19).build()),
+        "20 pallets must be handled (I1, O1) but the pallet limit of door D1 allows only 19");
+    assertCounted(
+        day.toBuilder().replace(door.closed(3, 4).closed(7, 8).build()),
+        "the vehicle of I1 and O1 needs a door for 4 periods on end in periods 0 to 9 but closures (door D1) leave only 3 periods");
+  }
+
+  private static void assertCounted(Instance.Builder day, String reason) {
+    InfeasibleException none =
+        catchThrowableOfType(
+            InfeasibleException.class,
+            () -> Planner.plan(day.build(), Strategy.AUTO, Cases.unhurried("highs").build()));
+    assertThat(none.reasons()).extracting(Reason::toString).containsExactly(reason);
+    assertThat(none.remedy().orElseThrow().isVerified()).isTrue();
+  }
+
   /** The door closes at once, or too soon for the second half to be done before it does. */
   @ParameterizedTest
   @CsvSource({"1, 4, 14", "3, 5, 16"})
@@ -111,6 +140,24 @@ class WrongAnswersTest {
             .build();
     Plan plan = replan(day, docking("O1", 0, 2));
     assertThat(plan.visit("O1").slot()).isEqualTo(new Window(0, 5));
+  }
+
+  /** I1 has taken 10 pallets through the door by the time that its limit falls to 2. */
+  @Test
+  void aRemedyCountsWhatThePastTookBeyondADoorsLimit() {
+    Instance day =
+        VEHICLE.toBuilder().replace(NamedDoor.builder("D1").palletLimit(2).build()).build();
+    Replanning late =
+        Replanning.of(new Schedule(List.of(docking("I1", 0, 2), docking("O1", 2, 4)), List.of()), 2)
+            .withFacts(Facts.builder().build());
+    InfeasibleException none =
+        catchThrowableOfType(
+            InfeasibleException.class,
+            () ->
+                Planner.plan(
+                    day, Strategy.AUTO, Cases.unhurried("highs").replanning(late).build()));
+    assertThat(none.remedy().orElseThrow())
+        .hasToString("raise the pallet limit of door D1 from 2 to 20 pallets");
   }
 
   private static Plan replan(UnaryOperator<Instance.Builder> news) {

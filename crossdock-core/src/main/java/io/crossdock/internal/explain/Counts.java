@@ -34,8 +34,15 @@ final class Counts {
       switch (limit.usage) {
         case DOCKED, OCCUPIED -> DoorCount.check(needs, limit, shortfalls);
         case STORED -> new StockCount(needs, limit).check(shortfalls);
-        case MOVED -> MoveCount.check(needs, limit, shortfalls);
-        case HANDLED, LARGEST_MOVES -> {} // Each truck's needs have met these, or no count does.
+        case MOVED -> MoveCount.checkSite(needs, limit, shortfalls);
+        case HANDLED, LARGEST_MOVES -> {
+          // A limit on single trucks is part of their needs.
+          if (limit.isDaily()) {
+            DailyCount.check(needs, limit, shortfalls);
+          } else if (limit.scope == Limit.Scope.DOORS) {
+            MoveCount.checkAreas(needs, limit, shortfalls);
+          }
+        }
       }
     }
   }

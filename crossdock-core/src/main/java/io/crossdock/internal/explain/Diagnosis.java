@@ -102,6 +102,9 @@ public final class Diagnosis {
   /** With counting passed, the trucks' rules agree, so some limits of the site must be at fault. */
   private void findBottleneck() {
     if (!isSmall()) {
+      // Named doors cannot be raised, and the solver may use up the time, so a sure way comes
+      // first.
+      askTrucks();
       raiseLimits(day, true);
     }
     if (ElasticModel.size(day) <= ModelSize.limit(budget)) {
@@ -117,13 +120,16 @@ public final class Diagnosis {
   private void raiseLimits(Day base, boolean siteOnly) {
     List<Limit> all = new Rules(base).limits();
     for (double margin : Explaining.MARGINS) {
-      for (int k = 0; k <= all.size() && isUnverified(); k++) {
+      for (int k = 0; k <= all.size() && (siteOnly ? isUnexplained() : isUnverified()); k++) {
         search(Trials.raised(base, k < all.size() ? all.subList(k, k + 1) : all, margin), siteOnly);
       }
     }
   }
 
-  /** The last resort: any truck may be left out, and any hold may leave short, at a price. */
+  /**
+   * The surest way to a remedy: any truck may be left out, and any hold may leave short, at a
+   * price.
+   */
   private void askTrucks() {
     if (!isUnverified()) {
       return;
@@ -184,6 +190,10 @@ public final class Diagnosis {
 
   private boolean isSmall() {
     return ElasticModel.size(day) <= Explaining.SMALL_MODEL;
+  }
+
+  private boolean isUnexplained() {
+    return verdict.reasonsEffort() == Long.MAX_VALUE && !budget.isOver();
   }
 
   private boolean isUnverified() {

@@ -9,95 +9,48 @@ import io.crossdock.internal.rules.Usage;
 import io.crossdock.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Counts the doors of a set of classes against the trucks that can use no other. */
 final class DoorCount extends IntervalCount {
-  /** Few sites have more different sets, and each costs a count over all intervals. */
-  private static final int MOST_SETS = 32;
-
   private final int[] classes;
-  private final int[] trucks;
   private final int[] latestArrival;
   private final int[] earliestDeparture;
 
   /** By truck, the fewest periods for which it keeps others from its door. */
   private final int[] stay;
 
-  private int count;
-
-  private DoorCount(Needs needs, Limit limit, BitSet set, BitSet[] usable) {
-    super(needs, limit);
+  private DoorCount(Needs needs, Limit limit, Confined set) {
+    super(needs, limit, set);
     Day day = needs.day;
-    classes = set.stream().toArray();
-    trucks = new int[day.truckCount()];
-    latestArrival = new int[trucks.length];
-    earliestDeparture = new int[trucks.length];
+    classes = set.rows;
+    latestArrival = new int[day.truckCount()];
+    earliestDeparture = new int[day.truckCount()];
     stay = needs.stay.clone();
-    BitSet others = new BitSet();
-    others.set(0, day.doors().count());
-    others.andNot(set);
-    for (int t = 0; t < trucks.length; t++) {
-      if (needs.stay[t] > 0 && !usable[t].intersects(others)) {
-        trucks[count++] = t;
-        latestArrival[t] = Math.min(day.range(t).lastArrival(), needs.end[t] - needs.stay[t]);
-        earliestDeparture[t] =
-            Math.max(day.range(t).firstDeparture(), needs.start[t] + needs.stay[t]);
-        int tail = limit.usage == Usage.OCCUPIED ? day.changeover(t) : 0;
-        stay[t] += tail;
-        earliestDeparture[t] += tail;
-      }
+    for (int t : set.trucks) {
+      latestArrival[t] = Math.min(day.range(t).lastArrival(), needs.end[t] - needs.stay[t]);
+      earliestDeparture[t] =
+          Math.max(day.range(t).firstDeparture(), needs.start[t] + needs.stay[t]);
+      int tail = limit.usage == Usage.OCCUPIED ? day.changeover(t) : 0;
+      stay[t] += tail;
+      earliestDeparture[t] += tail;
     }
   }
 
-  /**
-   * Counts each set of classes that some truck is confined to, then all together, then closures. A
-   * set is left out if a part of it has fallen short already.
-   */
+  /** Counts the doors, and if they pass, the closures. */
   static void check(Needs needs, Limit limit, List<Shortfall> shortfalls) {
-    BitSet[] usable = new BitSet[needs.day.truckCount()];
-    Set<BitSet> sets = new LinkedHashSet<>();
-    BitSet all = new BitSet();
-    for (int t = 0; t < usable.length; t++) {
-      usable[t] = new BitSet();
-      for (int doorClass : needs.day.doors().permitted(t)) {
-        usable[t].set(doorClass);
-      }
-      if (needs.stay[t] > 0 && sets.size() < MOST_SETS) {
-        sets.add(usable[t]);
-      }
-      all.or(usable[t]);
-    }
-    sets.add(all);
-    List<BitSet> smallFirst = new ArrayList<>(sets);
-    smallFirst.sort(Comparator.comparingInt(BitSet::cardinality));
-    List<BitSet> failed = new ArrayList<>();
-    for (BitSet set : smallFirst) {
-      int before = shortfalls.size();
-      if (failed.isEmpty() || failed.stream().noneMatch(part -> part.stream().allMatch(set::get))) {
-        new DoorCount(needs, limit, set, usable).check(shortfalls);
-      }
-      if (shortfalls.size() > before) {
-        failed.add(set);
-      }
-    }
-    if (failed.isEmpty() && limit.usage == Usage.DOCKED) {
+    int before = shortfalls.size();
+    Confined.forEach(
+        needs.day,
+        limit,
+        needs.stay,
+        shortfalls,
+        set -> new DoorCount(needs, limit, set).check(shortfalls));
+    if (shortfalls.size() == before && limit.usage == Usage.DOCKED) {
       ClosureCount.check(needs, limit, shortfalls);
     }
-  }
-
-  @Override
-  long capacity(int period) {
-    long doors = 0;
-    for (int doorClass : classes) {
-      doors += limit.capacity(doorClass, period);
-    }
-    return doors;
   }
 
   @Override
@@ -144,9 +97,9 @@ final class DoorCount extends IntervalCount {
 
   /** Returns the features that all of these trucks need, each followed by a space. */
   private String features() {
-    List<String> shared = new ArrayList<>(needs.day.truck(trucks[0]).needs());
-    for (int k = 1; k < count; k++) {
-      shared.retainAll(needs.day.truck(trucks[k]).needs());
+    List<String> shared = new ArrayList<>(needs.day.truck(set.trucks[0]).needs());
+    for (int t : set.trucks) {
+      shared.retainAll(needs.day.truck(t).needs());
     }
     return shared.stream().map(feature -> feature + " ").collect(Collectors.joining());
   }
@@ -199,8 +152,7 @@ final class DoorCount extends IntervalCount {
 
   @Override
   void addRamps(int from, long[] slopes) {
-    for (int k = 0; k < count; k++) {
-      int t = trucks[k];
+    for (int t : set.trucks) {
       int left = earliestDeparture[t] - from;
       if (left > 0) {
         int first = Math.max(from, latestArrival[t]);
@@ -213,8 +165,7 @@ final class DoorCount extends IntervalCount {
   @Override
   public List<Share> shares(Window periods) {
     List<Share> shares = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
-      int t = trucks[k];
+    for (int t : set.trucks) {
       int ifEarly = Math.min(earliestDeparture[t] - periods.start(), stay[t]);
       int ifLate = periods.end() - Math.max(periods.start(), latestArrival[t]);
       if (Math.min(ifEarly, ifLate) > 0) {

@@ -15,14 +15,18 @@ import java.util.List;
 abstract class IntervalCount implements Shortfall.Cause {
   final Needs needs;
   final Limit limit;
+  final Confined set;
 
-  IntervalCount(Needs needs, Limit limit) {
+  IntervalCount(Needs needs, Limit limit, Confined set) {
+    this.set = set;
     this.needs = needs;
     this.limit = limit;
   }
 
-  /** Returns what the site can do in a period. */
-  abstract long capacity(int period);
+  /** Returns what the rows can do in a period. */
+  final long capacity(int period) {
+    return set.capacity(limit, period);
+  }
 
   /** Adds the change in slope, at each period, of the work forced into intervals from a period. */
   abstract void addRamps(int from, long[] slopes);

@@ -5,56 +5,62 @@ import io.crossdock.internal.rules.Limit;
 import io.crossdock.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/**
- * Counts the move capacity against the pallets of one side. A direct move serves both sides at
- * once, so their pallets cannot be added up.
- */
+/** Counts a limit on the pallets of each period against those that some trucks must handle. */
 final class MoveCount extends IntervalCount {
-  private final boolean inbound;
-  private final int firstTruck;
-  private final int endTruck;
+  private final String verb;
 
-  private MoveCount(Needs needs, Limit limit, boolean inbound) {
-    super(needs, limit);
-    this.inbound = inbound;
-    firstTruck = inbound ? 0 : needs.day.instance().inbound().size();
-    endTruck = inbound ? needs.day.instance().inbound().size() : needs.day.truckCount();
+  private MoveCount(Needs needs, Limit limit, Confined set, String verb) {
+    super(needs, limit, set);
+    this.verb = verb;
   }
 
-  /** Counts the inbound side, and if that passes the outbound one. */
-  static void check(Needs needs, Limit limit, List<Shortfall> shortfalls) {
+  /**
+   * Counts the site's inbound side, and if that passes the outbound one. A direct move serves both
+   * at once, so their pallets cannot be added up.
+   */
+  static void checkSite(Needs needs, Limit limit, List<Shortfall> shortfalls) {
     int before = shortfalls.size();
-    new MoveCount(needs, limit, true).check(shortfalls);
+    int inbound = needs.day.instance().inbound().size();
+    new MoveCount(needs, limit, side(0, inbound), "unloaded").check(shortfalls);
     if (shortfalls.size() == before) {
-      new MoveCount(needs, limit, false).check(shortfalls);
+      new MoveCount(needs, limit, side(inbound, needs.load.length), "loaded").check(shortfalls);
     }
+  }
+
+  private static Confined side(int from, int to) {
+    return new Confined(new int[] {0}, IntStream.range(from, to).toArray());
+  }
+
+  /** Counts areas, in which a pallet counts once for each truck that handles it. */
+  static void checkAreas(Needs needs, Limit limit, List<Shortfall> shortfalls) {
+    Confined.forEach(
+        needs.day,
+        limit,
+        needs.load,
+        shortfalls,
+        set -> new MoveCount(needs, limit, set, "handled").check(shortfalls));
   }
 
   @Override
   public String sentence(Shortfall shortfall, List<String> trucks, Words words) {
-    return (Words.count(shortfall.needed(), "pallet")
-            + " must be "
-            + (inbound ? "unloaded " : "loaded "))
-        + (words.during(shortfall.periods())
-            + Words.aside(trucks)
-            + " but "
-            + limit.offer(0, shortfall.available()));
+    return (Words.count(shortfall.needed(), "pallet") + " must be " + verb + " ")
+        + (words.during(shortfall.periods()) + Words.aside(trucks) + " but ")
+        + (limit.scope == Limit.Scope.SITE
+            ? limit.offer(0, shortfall.available())
+            : set.allowance(limit, shortfall.available()));
   }
 
   @Override
   public void raiseLimit(Shortfall shortfall, Relief relief) {
-    relief.loosening.raise(limit, 0, shortfall.periods(), Relief.level(shortfall, limit, 0));
-  }
-
-  @Override
-  long capacity(int period) {
-    return limit.capacity(0, period);
+    int row = set.rows[0];
+    relief.loosening.raise(limit, row, shortfall.periods(), Relief.level(shortfall, limit, row));
   }
 
   @Override
   void addRamps(int from, long[] slopes) {
-    for (int t = firstTruck; t < endTruck; t++) {
+    for (int t : set.trucks) {
       int end = needs.end[t];
       long rest = end > from ? restAt(t, from) : 0;
       if (rest > 0) {
@@ -78,7 +84,7 @@ final class MoveCount extends IntervalCount {
   @Override
   public List<Share> shares(Window periods) {
     List<Share> shares = new ArrayList<>();
-    for (int t = firstTruck; t < endTruck; t++) {
+    for (int t : set.trucks) {
       long later = (long) needs.truckRate[t] * Math.max(0, needs.end[t] - periods.end());
       long amount = restAt(t, periods.start()) - later;
       if (amount > 0) {

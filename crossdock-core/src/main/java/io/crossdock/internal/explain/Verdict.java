@@ -3,6 +3,7 @@ package io.crossdock.internal.explain;
 import io.crossdock.InfeasibleException;
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
+import io.crossdock.Plan;
 import io.crossdock.Reason;
 import io.crossdock.Remedy;
 import io.crossdock.Route;
@@ -77,17 +78,18 @@ final class Verdict {
         given.format2Fields().isEmpty() ? List.of() : Routes.of(loosened, solution.legs());
     Overuse overuse = new Overuse(day, schedule, routes);
     Difference difference = new Difference(day, day.withInstance(overuse.fitted()));
-    Remedy found = Remedy.of(difference.changes(), true);
-    Day changed = day.withInstance(found.applyTo(given));
+    List<Remedy.Change> changes = difference.changes();
+    Day changed = day.withInstance(Remedy.of(changes, false).applyTo(given));
+    Plan plan;
     try {
       // Only now are there enough doors to number.
-      DoorAssigner.plan(changed, Solution.of(changed, schedule, routes)).build();
+      plan = DoorAssigner.plan(changed, Solution.of(changed, schedule, routes)).build();
     } catch (InvalidInputException refused) {
       LoggerFactory.getLogger(Verdict.class)
           .debug("The checker refused the plan of a remedy", refused);
       return;
     }
-    if (found.changes().isEmpty()) {
+    if (changes.isEmpty()) {
       throw new SolverException(
           "the day was reported to have no plan, yet one exists; plan it with another solver");
     }
@@ -104,7 +106,7 @@ final class Verdict {
       reasons = asked.isEmpty() ? reasons : asked;
     }
     if (smaller) {
-      remedy = found;
+      remedy = Remedy.verifiedBy(changes, plan);
       remedyEffort = difference.effort();
     }
     if (explains || smaller) {

@@ -11,6 +11,9 @@ final class PalletLimit extends Limit {
   private final int[] given;
   private final int[] rest;
 
+  /** What the past has handled at each door, which after facts may be more than its limit. */
+  private final int[] used;
+
   PalletLimit(Day day) {
     super(
         day,
@@ -27,10 +30,12 @@ final class PalletLimit extends Limit {
       }
     }
     rest = given.clone();
+    used = new int[rest.length];
     int[] unavoidable = new int[rest.length];
     for (int t = 0; t < day.truckCount() && day.now() > 0; t++) {
       if (day.past().docked(day.truck(t).id()) != null) {
         int row = day.doors().permitted(t)[0];
+        used[row] += day.past().loaded(day.truck(t).id());
         rest[row] -= given[row] == Day.UNLIMITED ? 0 : day.past().loaded(day.truck(t).id());
         unavoidable[row] += day.cargo().least(t);
       }
@@ -75,12 +80,12 @@ final class PalletLimit extends Limit {
 
   @Override
   public String advice(int row, int from, int to, String when) {
-    return super.advice(row, given[row], given[row] + to - from, when);
+    return super.advice(row, given[row], used[row] + to, when);
   }
 
   @Override
   public Remedy.Change.Builder change(int row, Window periods, int value, String sentence) {
-    return super.change(row, periods, value + given[row] - rest[row], sentence)
+    return super.change(row, periods, used[row] + value, sentence)
         .door(day.doors().members(row).get(0).id());
   }
 }
