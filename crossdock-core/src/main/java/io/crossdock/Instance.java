@@ -18,7 +18,7 @@ public final class Instance {
   private final List<String> format2Fields;
 
   /** The plan that verified the remedy which made this day. It is no part of the day's value. */
-  private final @Nullable Plan knownPlan;
+  private final @Nullable KnownPlan knownPlan;
 
   private Instance(Builder builder) {
     knownPlan = null;
@@ -28,7 +28,7 @@ public final class Instance {
     format2Fields = Format2Fields.of(day, layout, fleet.trucks);
   }
 
-  private Instance(Instance same, Plan plan) {
+  private Instance(Instance same, KnownPlan plan) {
     day = same.day;
     layout = same.layout;
     fleet = same.fleet;
@@ -36,11 +36,11 @@ public final class Instance {
     knownPlan = plan;
   }
 
-  Instance withKnownPlan(Plan plan) {
+  Instance withKnownPlan(KnownPlan plan) {
     return new Instance(this, plan);
   }
 
-  @Nullable Plan knownPlan() {
+  @Nullable KnownPlan knownPlan() {
     return knownPlan;
   }
 

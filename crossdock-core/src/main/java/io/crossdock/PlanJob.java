@@ -26,7 +26,7 @@ public final class PlanJob {
   private volatile @Nullable Progress last;
 
   private PlanJob(Instance instance, Strategy strategy, PlanOptions options) {
-    run = new Run(instance, strategy, options.startingFromKnownPlanOf(instance), feed::wake);
+    run = new Run(instance, strategy, KnownPlan.addTo(options, instance), feed::wake);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The action cannot fail.

@@ -79,14 +79,9 @@ public final class PlanOptions {
     return builder;
   }
 
-  /**
-   * Returns these options with a plan that a day is known to have as their start, if they lack one.
-   */
-  PlanOptions startingFromKnownPlanOf(Instance instance) {
-    Plan known = instance.knownPlan();
-    return known != null && start == null && (replanning != null || !known.isFromFacts())
-        ? new PlanOptions(toBuilder().start(Start.of(known)))
-        : this;
+  /** Builds options that may have both a start and a replanning, which only a remedy may give. */
+  static PlanOptions unchecked(Builder builder) {
+    return new PlanOptions(builder);
   }
 
   /** Returns the limit on the whole call; empty when a work limit stands in its place. */

@@ -37,8 +37,7 @@ public final class Planner {
     given(instance, "instance");
     given(strategy, "strategy");
     given(options, "options");
-    return new Run(instance, strategy, options.startingFromKnownPlanOf(instance), () -> {})
-        .execute();
+    return new Run(instance, strategy, KnownPlan.addTo(options, instance), () -> {}).execute();
   }
 
   /** Starts planning for up to 10 s with the solver on the classpath. */

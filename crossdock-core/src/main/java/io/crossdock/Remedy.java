@@ -78,7 +78,9 @@ public final class Remedy implements Serializable {
       day.make(change);
     }
     Instance changed = day.toInstance();
-    return plan != null && plan.instance().equals(changed) ? changed.withKnownPlan(plan) : changed;
+    return plan != null && plan.instance().equals(changed)
+        ? changed.withKnownPlan(KnownPlan.of(plan, instance))
+        : changed;
   }
 
   @Override

@@ -6,6 +6,7 @@ import io.crossdock.Facts;
 import io.crossdock.InboundTruck;
 import io.crossdock.Instance;
 import io.crossdock.NamedDoor;
+import io.crossdock.OutboundTruck;
 import io.crossdock.PerPeriod;
 import io.crossdock.Plan;
 import io.crossdock.Truck;
@@ -98,7 +99,11 @@ final class RandomChanges {
   Facts facts(Plan plan, int now) {
     Facts.Builder facts = Facts.builder();
     for (Docking docking : plan.schedule().dockings()) {
-      int kind = docking.slot().start() < now ? random.nextInt(4) : -1;
+      // The second half of a vehicle comes when the first half lets it.
+      boolean follows =
+          plan.instance().truck(docking.truck()).orElseThrow() instanceof OutboundTruck out
+              && out.follows().isPresent();
+      int kind = docking.slot().start() < now && !follows ? random.nextInt(4) : -1;
       if (kind == 0) {
         facts.notDocked(docking.truck());
       } else if (kind == 1) {

@@ -12,6 +12,7 @@ import io.crossdock.Instance;
 import io.crossdock.NamedDoor;
 import io.crossdock.OutboundTruck;
 import io.crossdock.Plan;
+import io.crossdock.PlanOptions;
 import io.crossdock.Planner;
 import io.crossdock.Reason;
 import io.crossdock.Remedy;
@@ -158,6 +159,29 @@ class WrongAnswersTest {
                     day, Strategy.AUTO, Cases.unhurried("highs").replanning(late).build()));
     assertThat(none.remedy().orElseThrow())
         .hasToString("raise the pallet limit of door D1 from 2 to 20 pallets");
+  }
+
+  @Test
+  void aTruckThatARemedyTakesOffALateVehicleHasStillNotDocked() {
+    Instance day =
+        VEHICLE.toBuilder().replace(NamedDoor.builder("D1").closed(3, 10).build()).build();
+    Schedule announced = new Schedule(List.of(docking("I1", 0, 2), docking("O1", 2, 4)), List.of());
+    Replanning late = Replanning.of(announced, 3).withFacts(Facts.builder().notLeft("I1").build());
+    PlanOptions options = Cases.unhurried("highs").replanning(late).build();
+    Remedy.Change separate =
+        Remedy.Change.builder(Remedy.Change.Kind.SEPARATE, "").truck("O1").build();
+    Replanning stated = late.withFacts(Facts.builder().notLeft("I1").notDocked("O1").build());
+    Plan proof =
+        Planner.plan(
+            Remedy.of(List.of(separate), false).applyTo(day),
+            Strategy.AUTO,
+            options.toBuilder().replanning(stated).build());
+
+    Plan plan =
+        Planner.plan(
+            Remedy.verifiedBy(List.of(separate), proof).applyTo(day), Strategy.AUTO, options);
+
+    assertThat(plan.visit("O1").slot().start()).isGreaterThanOrEqualTo(3);
   }
 
   private static Plan replan(UnaryOperator<Instance.Builder> news) {
