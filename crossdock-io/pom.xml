@@ -29,6 +29,13 @@
       <version>${jackson.version}</version>
       <optional>true</optional>
     </dependency>
+    <!-- Optional likewise. An early version, so that the module uses nothing that a host may lack. -->
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.1.8</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>

@@ -14,6 +14,7 @@
     <module>neither</module>
     <module>fat-jar</module>
     <module>spring-boot</module>
+    <module>spring-boot-4</module>
     <module>modules</module>
   </modules>
 

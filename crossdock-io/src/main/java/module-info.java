@@ -10,6 +10,7 @@ module io.crossdock.io {
   requires org.slf4j;
   requires static com.fasterxml.jackson.databind;
   requires static org.apache.commons.compress;
+  requires static tools.jackson.databind;
 
   exports io.crossdock.io;
   exports io.crossdock.io.jackson;

@@ -71,6 +71,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.build.sourceDirectory}</root>
+                <root>${project.basedir}/../web</root>
                 <root>${project.basedir}/web</root>
               </compileSourceRoots>
             </configuration>

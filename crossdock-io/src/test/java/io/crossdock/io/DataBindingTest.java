@@ -38,7 +38,7 @@ class DataBindingTest {
 
   record Response(String site, Instance day, Plan plan, int now) {}
 
-  private static Plan plan(String folder) throws IOException {
+  static Plan plan(String folder) throws IOException {
     try (InputStream day = DataBindingTest.class.getResourceAsStream("/" + folder + "/day.json");
         InputStream plan = DataBindingTest.class.getResourceAsStream("/" + folder + "/plan.json")) {
       return PlanJson.read(plan).toPlan(InstanceJson.read(day));

@@ -6,16 +6,11 @@ import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.Plan;
 import io.crossdock.PlanDiff;
-import io.crossdock.io.DiffJson;
-import io.crossdock.io.FailureJson;
-import io.crossdock.io.FileLimits;
-import io.crossdock.io.InstanceJson;
-import io.crossdock.io.PlanJson;
 import io.crossdock.io.SavedPlan;
 
 /**
- * Has an {@code ObjectMapper} read and write Crossdock's documents in their own formats, alone or
- * within the host's types, whatever the mapper's naming and inclusion settings.
+ * Has a Jackson 2 {@code ObjectMapper} read and write Crossdock's documents in their own formats,
+ * alone or within the host's types, whatever the mapper's naming and inclusion settings.
  *
  * <p>It reads {@link Instance} and {@link SavedPlan}, and writes {@link Instance}, {@link Plan},
  * {@link PlanDiff} and {@link CrossdockException}. Records and enums are bound by their components
@@ -23,6 +18,8 @@ import io.crossdock.io.SavedPlan;
  *
  * <p>Bad input throws {@link InvalidInputException}; within another type, as the cause of Jackson's
  * own exception. Warnings go to the log.
+ *
+ * <p>Jackson 3, which Spring Boot 4 has, ignores this module: see {@link CrossdockJackson3Module}.
  */
 public final class CrossdockModule extends SimpleModule {
   private static final long serialVersionUID = 1;
@@ -30,18 +27,6 @@ public final class CrossdockModule extends SimpleModule {
   /** Creates the module, for {@code ObjectMapper.registerModule} or as a Spring bean. */
   public CrossdockModule() {
     super("crossdock");
-    addSerializer(new DocumentSerializer<>(Instance.class, InstanceJson::toJson));
-    addSerializer(new DocumentSerializer<>(Plan.class, PlanJson::toJson));
-    addSerializer(new DocumentSerializer<>(PlanDiff.class, DiffJson::toJson));
-    addSerializer(new DocumentSerializer<>(CrossdockException.class, FailureJson::toJson));
-    addDeserializer(
-        Instance.class,
-        new DocumentDeserializer<>(
-            Instance.class, FileLimits.MAX_INSTANCE_BYTES, InstanceJson::parse));
-    addDeserializer(
-        SavedPlan.class,
-        new DocumentDeserializer<>(SavedPlan.class, FileLimits.MAX_PLAN_BYTES, PlanJson::parse));
-    setSerializerModifier(new OtherTypes.Writing());
-    setDeserializerModifier(new OtherTypes.Reading());
+    Jackson2Bindings.addTo(this);
   }
 }
