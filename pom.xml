@@ -36,6 +36,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
     <jackson.version>2.23.0</jackson.version>
+    <jackson3.version>3.1.8</jackson3.version>
     <jna.version>5.19.1</jna.version>
     <ortools.version>9.15.6755</ortools.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -196,6 +197,29 @@
         <groups>slow</groups>
         <excludedGroups/>
       </properties>
+    </profile>
+    <!-- The API check loads each public class's superclass, and one of those is Jackson 3's. -->
+    <profile>
+      <id>api-check</id>
+      <activation>
+        <file>
+          <exists>api/crossdock-io.jar</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>tools.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>${jackson3.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>com.fasterxml.jackson.core</groupId>
+              <artifactId>jackson-annotations</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
     </profile>
     <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
     <profile>

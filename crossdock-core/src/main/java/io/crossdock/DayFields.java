@@ -21,6 +21,10 @@ final class DayFields {
   OptionalInt storageCapacity = OptionalInt.empty();
   int changeover;
   OptionalInt maxStay = OptionalInt.empty();
+
+  /** An order to one builder, so neither copied nor compared. */
+  private boolean maxStayCleared;
+
   final Map<String, Integer> initialStock = new LinkedHashMap<>();
   final List<Shipment> stock = new ArrayList<>();
   PenaltyRule penalty = PenaltyRule.DEVIATION;
@@ -43,13 +47,28 @@ final class DayFields {
     return copy;
   }
 
+  void clearMaxStay() {
+    maxStay = OptionalInt.empty();
+    maxStayCleared = true;
+  }
+
   /** Returns a truck with the site's longest stay, if it has none of its own. */
   Truck limited(Truck truck) {
+    if (truck.ownMaxStay().isPresent()) {
+      return truck;
+    }
     // A value out of range is the site's fault, and is not repeated for each truck.
     int longest = maxStay.orElse(0);
-    return longest < 1 || longest > Limits.MAX_PERIODS || truck.maxStay().isPresent()
-        ? truck
-        : truck.toBuilder().maxStay(Math.max(longest, truck.minStay())).build();
+    if (longest >= 1 && longest <= Limits.MAX_PERIODS) {
+      return truck.toBuilder().maxStayOfTheDay(Math.max(longest, truck.minStay())).build();
+    }
+    if (truck.maxStay().isEmpty()) {
+      return truck;
+    }
+    // The truck brings a limit from another day. It loses that only if the caller asked for it.
+    return maxStayCleared || maxStay.isPresent()
+        ? truck.toBuilder().clearMaxStay().build()
+        : truck.toBuilder().maxStay(truck.maxStay().getAsInt()).build();
   }
 
   List<@Nullable Object> values() {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An instance's doors, counted or named, with their areas and distances. Immutable. */
@@ -100,7 +101,7 @@ final class DoorLayout {
     final Roster<NamedDoor> named = new Roster<>("door");
     final Map<String, Integer> areaCapacity = new LinkedHashMap<>();
     @Nullable Position storageAt;
-    private @Nullable List<List<Double>> matrix;
+    @Nullable List<List<Double>> matrix;
 
     Draft() {}
 
@@ -110,6 +111,28 @@ final class DoorLayout {
       areaCapacity.putAll(layout.areaCapacity);
       storageAt = layout.storageAt;
       matrix = layout.matrix;
+    }
+
+    void remove(String id) {
+      int index = named.toList().stream().map(NamedDoor::id).toList().lastIndexOf(id);
+      named.remove(id);
+      if (matrix != null) {
+        matrix = without(matrix, index).stream().map(row -> without(row, index)).toList();
+      }
+    }
+
+    /** A list that is too short stays as it is, for the validator to judge. */
+    private static <T> List<T> without(List<T> values, int index) {
+      return IntStream.range(0, values.size())
+          .filter(k -> k != index)
+          .mapToObj(values::get)
+          .toList();
+    }
+
+    void removeAreaCapacity(String area) {
+      if (areaCapacity.remove(area) == null) {
+        throw Arguments.refusal("area " + area + " has no areaCapacity to remove; check the name");
+      }
     }
 
     void distances(List<List<Double>> rows) {

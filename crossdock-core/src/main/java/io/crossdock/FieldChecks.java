@@ -115,7 +115,13 @@ final class FieldChecks {
   }
 
   void window(String label, Window window) {
-    if (window.end() <= window.start()) {
+    if (window.start() == 0 && window.end() < 0) {
+      // This is what a clock makes of times that lie wholly before the day.
+      bad(
+          label,
+          window,
+          ", which ends before the day starts; check its date, or start the day earlier");
+    } else if (window.end() <= window.start()) {
       bad(label, window, ", which is reversed or holds no whole period; end it after it starts");
     } else if (window.start() < 0) {
       bad(label, window, "; start it at period 0 or later");

@@ -24,7 +24,8 @@ public final class Instance {
     knownPlan = null;
     day = builder.day.copy();
     layout = new DoorLayout(builder.doors);
-    fleet = new Fleet(builder.trucks.toList().stream().map(day::limited).toList(), day.stock);
+    fleet =
+        new Fleet(builder.trucks.toList().stream().map(builder.day::limited).toList(), day.stock);
     format2Fields = Format2Fields.of(day, layout, fleet.trucks);
   }
 
@@ -101,7 +102,7 @@ public final class Instance {
     return day.changeover;
   }
 
-  /** Returns the longest stay that each truck was given if it had none of its own. */
+  /** Returns the longest stay of each truck that has no {@link Truck#ownMaxStay()}. */
   public OptionalInt maxStay() {
     return day.maxStay;
   }
@@ -191,14 +192,12 @@ public final class Instance {
 
   /** Returns the truck with this id. */
   public Optional<Truck> truck(String id) {
-    given(id, "id");
-    return Optional.ofNullable(fleet.byId.get(id));
+    return Optional.ofNullable(fleet.byId.get(given(id, "id")));
   }
 
   /** Returns the shipment with this id, on a truck or in stock. */
   public Optional<Shipment> shipment(String id) {
-    given(id, "id");
-    return Optional.ofNullable(fleet.shipments.get(id));
+    return Optional.ofNullable(fleet.shipments.get(given(id, "id")));
   }
 
   /** Returns every destination named by an outbound truck, by freight or by stock. */
@@ -248,14 +247,12 @@ public final class Instance {
 
     /** Sets the length of the horizon. Required. */
     public Builder periods(int count) {
-      day.periods = count;
-      return this;
+      return with(() -> day.periods = count);
     }
 
     /** Sets the clock, so that plans and messages show times. */
     public Builder clock(SiteClock value) {
-      day.clock = given(value, "clock");
-      return this;
+      return with(() -> day.clock = given(value, "clock"));
     }
 
     /** Opens the same number of a pool's doors all day. */
@@ -265,41 +262,48 @@ public final class Instance {
 
     /** Sets how many of a pool's doors are open in each period. */
     public Builder doors(DoorPool pool, PerPeriod counts) {
-      doors.counts.put(given(pool, "pool"), given(counts, "doors"));
-      return this;
+      return with(() -> doors.counts.put(given(pool, "pool"), given(counts, "doors")));
     }
 
     /** Adds a named door. A day has named doors or counts, not both. */
     public Builder add(NamedDoor door) {
-      doors.named.add(given(door, "door").id(), door);
-      return this;
+      return with(() -> doors.named.add(given(door, "door").id(), door));
     }
 
     /** Puts a door in the place of the one with its id, which must be there. */
     public Builder replace(NamedDoor door) {
-      doors.named.replace(given(door, "door").id(), door);
-      return this;
+      return with(() -> doors.named.replace(given(door, "door").id(), door));
+    }
+
+    /**
+     * Removes a named door, which must be there, with its distances. The later doors of its pool
+     * get new numbers, so close it instead if the day has a plan. No truck may still list it.
+     */
+    public Builder removeDoor(String id) {
+      return with(() -> doors.remove(given(id, "a door's id")));
     }
 
     /** Forgets all doors, counted or named, with area capacities, distances and storageAt. */
     public Builder clearDoors() {
-      doors = new DoorLayout.Draft();
-      return this;
+      return with(() -> doors = new DoorLayout.Draft());
     }
 
     /** Sets {@link Instance#changeover()}; 0 by default. */
     public Builder changeover(int periods) {
-      day.changeover = periods;
-      return this;
+      return with(() -> day.changeover = periods);
     }
 
     /**
-     * Sets the longest stay for each truck that has none when the day is built. The truck keeps it
-     * as its own from then on. One whose shortest stay is longer gets that instead.
+     * Sets the longest stay for each truck that has none of its own, in place of any that an
+     * earlier day gave it. One whose shortest stay is longer gets that instead.
      */
     public Builder maxStay(int periods) {
-      day.maxStay = OptionalInt.of(periods);
-      return this;
+      return with(() -> day.maxStay = OptionalInt.of(periods));
+    }
+
+    /** Lifts the day's longest stay. A truck that has its own keeps that. */
+    public Builder clearMaxStay() {
+      return with(() -> day.clearMaxStay());
     }
 
     /** Sets {@link Instance#changeover()} from a duration, rounded up. */
@@ -309,38 +313,52 @@ public final class Instance {
 
     /** Sets {@link Instance#areaCapacity()} for one area; none by default. */
     public Builder areaCapacity(String area, int pallets) {
-      doors.areaCapacity.put(given(area, "an area in areaCapacity"), pallets);
-      return this;
+      return with(() -> doors.areaCapacity.put(given(area, "an area in areaCapacity"), pallets));
+    }
+
+    /** Lifts the capacity of one area, which must have one. */
+    public Builder removeAreaCapacity(String area) {
+      return with(() -> doors.removeAreaCapacity(given(area, "an area in areaCapacity")));
     }
 
     /** Sets {@link Instance#storageAt()}. Every door then needs a position. */
     public Builder storageAt(Position position) {
-      doors.storageAt = given(position, "storageAt");
-      return this;
+      return with(() -> doors.storageAt = given(position, "storageAt"));
     }
 
     /** Sets {@link Instance#distances()}, in the order of the doors. It overrides positions. */
     public Builder distances(List<List<Double>> rows) {
-      doors.distances(rows);
-      return this;
+      return with(() -> doors.distances(rows));
     }
 
     /** Sets {@link Instance#distances()} from arrays, which are copied. */
     public Builder distances(double[][] rows) {
-      doors.distances(rows);
-      return this;
+      return with(() -> doors.distances(rows));
+    }
+
+    /** Forgets {@link Instance#distances()}, so that the doors' positions count. */
+    public Builder clearDistances() {
+      return with(() -> doors.matrix = null);
     }
 
     /** Sets {@link Instance#pairLimit()}; none by default. */
     public Builder pairLimit(int pallets) {
-      day.pairLimit = OptionalInt.of(pallets);
-      return this;
+      return with(() -> day.pairLimit = OptionalInt.of(pallets));
+    }
+
+    /** Lifts {@link Instance#pairLimit()}. */
+    public Builder clearPairLimit() {
+      return with(() -> day.pairLimit = OptionalInt.empty());
     }
 
     /** Sets {@link Instance#doorRate()}; none by default. */
     public Builder doorRate(int pallets) {
-      day.doorRate = OptionalInt.of(pallets);
-      return this;
+      return with(() -> day.doorRate = OptionalInt.of(pallets));
+    }
+
+    /** Lifts {@link Instance#doorRate()}. */
+    public Builder clearDoorRate() {
+      return with(() -> day.doorRate = OptionalInt.empty());
     }
 
     /** Sets the same {@link Instance#moveCapacity()} all day; none by default. */
@@ -350,14 +368,22 @@ public final class Instance {
 
     /** Sets {@link Instance#moveCapacity()} for each period, as for shifts and breaks. */
     public Builder moveCapacity(PerPeriod pallets) {
-      day.moveCapacity = given(pallets, "moveCapacity");
-      return this;
+      return with(() -> day.moveCapacity = given(pallets, "moveCapacity"));
+    }
+
+    /** Lifts {@link Instance#moveCapacity()}. */
+    public Builder clearMoveCapacity() {
+      return with(() -> day.moveCapacity = null);
     }
 
     /** Sets {@link Instance#storageCapacity()}; none by default. */
     public Builder storageCapacity(int pallets) {
-      day.storageCapacity = OptionalInt.of(pallets);
-      return this;
+      return with(() -> day.storageCapacity = OptionalInt.of(pallets));
+    }
+
+    /** Lifts {@link Instance#storageCapacity()}. */
+    public Builder clearStorageCapacity() {
+      return with(() -> day.storageCapacity = OptionalInt.empty());
     }
 
     /** Sets the pallets of one destination that are in storage before period 0. */
@@ -368,52 +394,37 @@ public final class Instance {
 
     /** Adds a shipment that is in storage before period 0. */
     public Builder addStock(Shipment shipment) {
-      day.stock.add(given(shipment, "a shipment in stock"));
-      return this;
+      return with(() -> day.stock.add(given(shipment, "a shipment in stock")));
     }
 
     /** Removes the shipments in stock. The initial stock stays. */
     public Builder clearStock() {
-      day.stock.clear();
-      return this;
+      return with(() -> day.stock.clear());
     }
 
     /** Sets the penalty rule; {@link PenaltyRule#DEVIATION} by default. */
     public Builder penalty(PenaltyRule rule) {
-      day.penalty = given(rule, "penalty");
-      return this;
+      return with(() -> day.penalty = given(rule, "penalty"));
     }
 
     /** Sets the prices. */
     public Builder weights(Weights value) {
-      day.weights = given(value, "weights");
-      return this;
+      return with(() -> day.weights = given(value, "weights"));
     }
 
     /** Adds a truck of either side. */
     public Builder add(Truck truck) {
-      trucks.add(given(truck, "truck").id(), truck);
-      return this;
+      return with(() -> trucks.add(given(truck, "truck").id(), truck));
     }
 
-    /**
-     * Puts a truck in the place of the one with its id.
-     *
-     * @throws InvalidInputException if there is no such truck
-     */
+    /** Puts a truck in the place of the one with its id, which must be there. */
     public Builder replace(Truck truck) {
-      trucks.replace(given(truck, "truck").id(), truck);
-      return this;
+      return with(() -> trucks.replace(given(truck, "truck").id(), truck));
     }
 
-    /**
-     * Removes a truck.
-     *
-     * @throws InvalidInputException if there is no such truck
-     */
+    /** Removes a truck, which must be there. */
     public Builder remove(String id) {
-      trucks.remove(given(id, "a truck's id"));
-      return this;
+      return with(() -> trucks.remove(given(id, "a truck's id")));
     }
 
     /**
@@ -425,6 +436,11 @@ public final class Instance {
       Instance instance = new Instance(this);
       InstanceValidator.validate(instance);
       return instance;
+    }
+
+    private Builder with(Runnable change) {
+      change.run();
+      return this;
     }
   }
 }

@@ -44,6 +44,9 @@ public final class Limits {
    */
   public static final int MAX_CELLS = 20_000_000;
 
+  /** The most hours before the day at which a wish may end, for a truck that is waiting. */
+  public static final int MAX_WAIT_HOURS = 4;
+
   /** The largest weight or price. */
   public static final double MAX_WEIGHT = 1e9;
 

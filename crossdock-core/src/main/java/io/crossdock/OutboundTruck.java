@@ -168,6 +168,12 @@ public final class OutboundTruck extends Truck {
       return this;
     }
 
+    /** Requires that it leaves full, whatever its capacity, which is the default. */
+    public Builder clearMinLoad() {
+      minLoad = null;
+      return this;
+    }
+
     @Override
     public OutboundTruck build() {
       return new OutboundTruck(this);

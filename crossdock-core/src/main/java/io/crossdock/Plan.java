@@ -77,6 +77,16 @@ public final class Plan {
         given(instance, "instance"), given(schedule, "schedule"), allGiven(routes, "routes"));
   }
 
+  /**
+   * Returns a checked plan from its dockings and routes alone, as for a test. Its moves are the
+   * sums of the routes.
+   *
+   * @throws InvalidInputException with every broken rule
+   */
+  public static Plan fromRoutes(Instance instance, List<Docking> dockings, List<Route> routes) {
+    return builder(instance, Schedule.fromRoutes(dockings, routes), routes).build();
+  }
+
   /** Returns a builder that holds this plan. */
   public Builder toBuilder() {
     Builder builder = builder(instance, schedule, givenRoutes).status(status).elapsed(elapsed);

@@ -1,5 +1,8 @@
 package io.crossdock;
 
+import io.crossdock.internal.text.Arguments;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,15 @@ final class RouteSums {
   private final Map<Leg, long[]> pallets = new LinkedHashMap<>();
 
   private RouteSums() {}
+
+  static List<Move> of(List<Route> routes) {
+    RouteSums sums = new RouteSums();
+    routes.forEach(sums::add);
+    List<Move> moves = new ArrayList<>();
+    sums.pallets.forEach((leg, counts) -> moves.add(leg.carrying(counts[ROUTED])));
+    moves.sort(Comparator.comparingInt(Move::period));
+    return moves;
+  }
 
   static void compare(List<Route> routes, List<Move> moves, List<String> faults) {
     RouteSums sums = new RouteSums();
@@ -58,6 +70,14 @@ final class RouteSums {
   }
 
   private record Leg(int period, @Nullable String from, @Nullable String to, String destination) {
+    Move carrying(long pallets) {
+      if (pallets != (int) pallets) {
+        throw Arguments.refusal(
+            "the routes " + this + " carry " + pallets + " pallets; check their counts");
+      }
+      return new Move(period, from, to, destination, (int) pallets);
+    }
+
     /** Ids that count upward would collide under the usual factor of 31. */
     @Override
     public int hashCode() {

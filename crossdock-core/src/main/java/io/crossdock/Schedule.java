@@ -16,4 +16,13 @@ public record Schedule(List<Docking> dockings, List<Move> moves) {
     dockings = Arguments.allGiven(dockings, "dockings");
     moves = Arguments.allGiven(moves, "moves");
   }
+
+  /**
+   * Returns the schedule whose moves are the sums of these routes, in the order of their periods.
+   *
+   * @throws InvalidInputException if the pallets of one move add up to more than an {@code int}
+   */
+  public static Schedule fromRoutes(List<Docking> dockings, List<Route> routes) {
+    return new Schedule(dockings, RouteSums.of(Arguments.allGiven(routes, "routes")));
+  }
 }

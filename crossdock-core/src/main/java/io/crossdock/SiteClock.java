@@ -5,6 +5,7 @@ import static io.crossdock.internal.text.Arguments.given;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ties periods to clock time. Periods measure elapsed time, so each has the same length across
@@ -12,6 +13,7 @@ import java.util.List;
  */
 public final class SiteClock {
   private static final Duration LONGEST_PERIOD = Duration.ofDays(1);
+  private static final int MINUTES_IN_AN_HOUR = 60;
 
   private final ZonedDateTime start;
   private final Duration periodLength;
@@ -87,6 +89,42 @@ public final class SiteClock {
   /** Rounds a hard window inward, to the periods of the day that lie wholly inside it. */
   public Window within(ZonedDateTime from, ZonedDateTime to) {
     return new Window(Math.max(0, periodFrom(from)), periodAt(to));
+  }
+
+  /** Rounds a wish outward, or moves it to the day's start if its truck is waiting there. */
+  Window wished(ZonedDateTime from, ZonedDateTime to) {
+    Window window = covering(from, to);
+    boolean isWaiting =
+        from.isBefore(to)
+            && !to.isAfter(start)
+            && !to.isBefore(start.minusHours(Limits.MAX_WAIT_HOURS));
+    return isWaiting
+        ? new Window(0, Math.min(Limits.MAX_PERIODS, periodsFor(Duration.between(from, to))))
+        : window;
+  }
+
+  /** Turns the price of an hour into that of a period. */
+  double pricePerPeriod(@Nullable String truck, String field, double perHour) {
+    return checked(truck, field, perHour) * periodLength.toMinutes() / MINUTES_IN_AN_HOUR;
+  }
+
+  /** Turns the price of one pallet per hour into that of one pallet per period. */
+  double pricePerPallet(String field, double perHour) {
+    return checked(null, field, perHour) * MINUTES_IN_AN_HOUR / periodLength.toMinutes();
+  }
+
+  /** The day would refuse it too, but with a converted number that the caller never gave. */
+  private static double checked(@Nullable String truck, String field, double perHour) {
+    if (perHour >= 0 && perHour <= Limits.MAX_WEIGHT) {
+      return perHour + 0.0;
+    }
+    String sentence =
+        (truck == null ? "" : "truck " + truck + ": ")
+            + (field + " is " + perHour + " per hour")
+            + ("; give a number from 0 to " + (long) Limits.MAX_WEIGHT);
+    Fault.Builder fault =
+        Fault.builder(Fault.Kind.BAD_VALUE, sentence).field(field).value(String.valueOf(perHour));
+    throw InvalidInputException.of(List.of((truck == null ? fault : fault.truck(truck)).build()));
   }
 
   private static int narrow(long periods) {

@@ -22,6 +22,7 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
   private final double earlyCost;
   private final double lateCost;
   private final OptionalInt maxStay;
+  private final boolean maxStayIsTheDays;
   private final double stayCost;
   private final OptionalDouble skipCost;
   private final List<String> needs;
@@ -36,6 +37,7 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     earlyCost = builder.earlyCost;
     lateCost = builder.lateCost;
     maxStay = builder.maxStay;
+    maxStayIsTheDays = builder.maxStayIsTheDays;
     stayCost = builder.stayCost;
     skipCost = builder.skipCost;
     needs = builder.needs;
@@ -69,9 +71,17 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     return minStay;
   }
 
-  /** Returns the longest slot, in periods. */
+  /** Returns the longest slot, in periods: its own, or else the one that its day gave it. */
   public final OptionalInt maxStay() {
     return maxStay;
+  }
+
+  /**
+   * Returns the longest slot that was set on this truck itself. If empty, the truck follows {@link
+   * Instance#maxStay()}.
+   */
+  public final OptionalInt ownMaxStay() {
+    return maxStayIsTheDays ? OptionalInt.empty() : maxStay;
   }
 
   /** Returns the factor on this truck's early periods. */
@@ -136,6 +146,7 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     private double earlyCost = 1;
     private double lateCost = 1;
     private OptionalInt maxStay = OptionalInt.empty();
+    private boolean maxStayIsTheDays;
     private double stayCost;
     private OptionalDouble skipCost = OptionalDouble.empty();
     private List<String> needs = List.of();
@@ -154,6 +165,7 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
       earlyCost = truck.earlyCost;
       lateCost = truck.lateCost;
       maxStay = truck.maxStay;
+      maxStayIsTheDays = truck.maxStayIsTheDays;
       stayCost = truck.stayCost;
       skipCost = truck.skipCost;
       needs = truck.needs;
@@ -166,9 +178,13 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
       return self();
     }
 
-    /** Sets the wished window from clock times, rounded outward. */
+    /**
+     * Sets the wished window from clock times, rounded outward. A truck whose wish ended up to
+     * {@link Limits#MAX_WAIT_HOURS} before the day is waiting: its wish keeps its length, and moves
+     * to the day's start.
+     */
     public B wish(SiteClock clock, ZonedDateTime from, ZonedDateTime to) {
-      wish = given(clock, "clock").covering(from, to);
+      wish = given(clock, "clock").wished(from, to);
       return self();
     }
 
@@ -181,6 +197,12 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     /** Sets the earliest arrival and the latest departure from clock times, rounded inward. */
     public B allowed(SiteClock clock, ZonedDateTime from, ZonedDateTime to) {
       allowed = given(clock, "clock").within(from, to);
+      return self();
+    }
+
+    /** Lets it dock at any time of the day, which is the default. */
+    public B clearAllowed() {
+      allowed = null;
       return self();
     }
 
@@ -213,9 +235,10 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
       return minStay(given(clock, "clock").periodsFor(duration));
     }
 
-    /** Sets the longest slot; none by default. */
+    /** Sets its own longest slot; by default it has the day's, if any. */
     public B maxStay(int periods) {
       maxStay = OptionalInt.of(periods);
+      maxStayIsTheDays = false;
       return self();
     }
 
@@ -224,9 +247,16 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
       return maxStay(Math.min(given(clock, "clock").periodsWithin(duration), Limits.MAX_PERIODS));
     }
 
-    /** Lets it stay for any length. */
+    /** Removes its own longest slot, so that it has the day's, if any. */
     public B clearMaxStay() {
       maxStay = OptionalInt.empty();
+      maxStayIsTheDays = false;
+      return self();
+    }
+
+    final B maxStayOfTheDay(int periods) {
+      maxStay = OptionalInt.of(periods);
+      maxStayIsTheDays = true;
       return self();
     }
 
@@ -246,6 +276,11 @@ public abstract sealed class Truck permits InboundTruck, OutboundTruck {
     public B stayCost(double price) {
       stayCost = price + 0.0;
       return self();
+    }
+
+    /** Sets {@link Truck#stayCost()} from the price of an hour at the door. */
+    public B stayCostPerHour(SiteClock clock, double price) {
+      return stayCost(given(clock, "clock").pricePerPeriod(id, "stayCost", price));
     }
 
     /** Lets the planner leave it out of the day, at this price and no other. */

@@ -5,7 +5,12 @@ import static io.crossdock.internal.text.Arguments.given;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The prices of the cost terms. Immutable; an {@link Instance} validates the values. */
+/**
+ * The prices of the cost terms. Immutable; an {@link Instance} validates the values.
+ *
+ * <p>Four prices count periods: inbound, outbound, overdue and peak. Set them by the hour, with the
+ * day's clock, and they mean the same whatever the length of a period.
+ */
 public final class Weights {
   private final double inbound;
   private final double outbound;
@@ -140,10 +145,26 @@ public final class Weights {
       return this;
     }
 
+    /**
+     * Sets {@link Weights#inbound()} from the price of an hour by which an inbound truck is early
+     * or late.
+     */
+    public Builder inboundPerHour(SiteClock clock, double price) {
+      return inbound(given(clock, "clock").pricePerPeriod(null, "weights.inbound", price));
+    }
+
     /** Sets the price of a unit of penalty on an outbound truck (beta); 1 by default. */
     public Builder outbound(double price) {
       outbound = price;
       return this;
+    }
+
+    /**
+     * Sets {@link Weights#outbound()} from the price of an hour by which an outbound truck is early
+     * or late.
+     */
+    public Builder outboundPerHour(SiteClock clock, double price) {
+      return outbound(given(clock, "clock").pricePerPeriod(null, "weights.outbound", price));
     }
 
     /** Sets the price of a pallet put in storage (gamma); 1 by default. */
@@ -164,10 +185,23 @@ public final class Weights {
       return this;
     }
 
+    /**
+     * Sets {@link Weights#peak()} from the price of each pallet per hour at which the site works in
+     * its busiest period.
+     */
+    public Builder peakPerHour(SiteClock clock, double price) {
+      return peak(given(clock, "clock").pricePerPallet("weights.peak", price));
+    }
+
     /** Sets the price of a pallet for each period by which it is overdue; 1 by default. */
     public Builder overdue(double price) {
       overdue = price + 0.0;
       return this;
+    }
+
+    /** Sets {@link Weights#overdue()} from the price of an hour by which one pallet is overdue. */
+    public Builder overduePerHour(SiteClock clock, double price) {
+      return overdue(given(clock, "clock").pricePerPeriod(null, "weights.overdue", price));
     }
 
     /** Allows part loads, at this price for each pallet missing from a minimum load. */

@@ -107,22 +107,7 @@ final class RealSite {
 
   /** Returns the dockings with the moves that the routes make. */
   Schedule schedule() {
-    List<Move> moves = new ArrayList<>();
-    for (Route route : routes) {
-      String from = route.from().orElse(null);
-      String to = route.to().orElse(null);
-      if (from != null) {
-        String target = route.isDirect() ? to : null;
-        moves.add(
-            new Move(
-                route.unloaded().getAsInt(), from, target, route.destination(), route.pallets()));
-      }
-      if (to != null && !route.isDirect()) {
-        moves.add(
-            new Move(route.loaded().getAsInt(), null, to, route.destination(), route.pallets()));
-      }
-    }
-    return new Schedule(dockings, moves);
+    return Schedule.fromRoutes(dockings, routes);
   }
 
   List<String> faults(int factsBefore) {
@@ -130,6 +115,6 @@ final class RealSite {
   }
 
   Plan plan() {
-    return Plan.builder(day.build(), schedule(), routes).build();
+    return Plan.fromRoutes(day.build(), dockings, routes);
   }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 
 /** Starts a child JVM on the host's own Java. */
 final class Launcher {
@@ -46,17 +47,13 @@ final class Launcher {
     if (Runtime.version().feature() >= FIRST_JAVA_TO_WARN_OF_NATIVE_ACCESS) {
       command.add("--enable-native-access=ALL-UNNAMED");
     }
-    for (String name : System.getProperties().stringPropertyNames()) {
-      if (locatesLibraries(name)) {
-        command.add("-D" + name + "=" + System.getProperty(name, ""));
-      }
-    }
     command.add("-cp");
     command.add(NativeFiles.classPathOf(Bootstrap.class).toString());
     command.addAll(
         List.of(Bootstrap.class.getName(), SolverServer.class.getName(), solver.getName()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     HOST_VARIABLES.forEach(builder.environment()::remove);
+    builder.environment().put("JDK_JAVA_OPTIONS", properties());
     return startPinningNothing(builder);
   }
 
@@ -81,6 +78,23 @@ final class Launcher {
     } finally {
       worker.shutdown();
     }
+  }
+
+  /**
+   * Returns the properties as options for the environment. On Windows a quote in an argument would
+   * split the command, and {@code java.library.path} has any that {@code PATH} has. The launcher
+   * reads this variable alike on every system.
+   */
+  private static String properties() {
+    return System.getProperties().stringPropertyNames().stream()
+        .filter(Launcher::locatesLibraries)
+        .map(name -> quoted("-D" + name + "=" + System.getProperty(name, "")))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The launcher knows no escapes, but joins quoted parts: a double quote goes in single ones. */
+  private static String quoted(String option) {
+    return '"' + option.replace("\"", "\"'\"'\"") + '"';
   }
 
   private static boolean locatesLibraries(String property) {

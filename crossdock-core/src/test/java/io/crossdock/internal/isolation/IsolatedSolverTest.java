@@ -101,10 +101,32 @@ class IsolatedSolverTest {
     }
   }
 
+  public static final class Echo extends Rogue {
+    @Override
+    public String load() {
+      String[] command = ProcessHandle.current().info().arguments().orElse(new String[0]);
+      boolean hasQuote = String.join(" ", command).contains("\"");
+      return System.getProperty("jna.echo") + (hasQuote ? ", and a quote in the command" : "");
+    }
+  }
+
   public static final class Unloadable extends Rogue {
     @Override
     public String load() {
       throw new SolverException("no library here");
+    }
+  }
+
+  @Test
+  void aPropertyWithQuotesArrivesWholeAndStaysOutOfTheCommand() {
+    String path = "C:\\bin;\"C:\\Program Files\\a;b\\\";C:\\O'Neil @x #y\\";
+    System.setProperty("jna.echo", path);
+    try {
+      assertThat(IsolatedSolver.of(new Echo(), OptionalInt.empty()).load())
+          .startsWith(path)
+          .doesNotContain("a quote in the command");
+    } finally {
+      System.clearProperty("jna.echo");
     }
   }
 

@@ -20,6 +20,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,6 +141,16 @@ public final class DayDraft {
     times.rounding().ifPresent(rounding -> rounding.setting(place, field, time));
   }
 
+  /** Hands one of the site's prices to the setter for its unit. */
+  public void price(
+      Place place,
+      String field,
+      @Nullable PriceDraft price,
+      DoubleConsumer perPeriod,
+      ObjDoubleConsumer<SiteClock> perHour) {
+    times.price(new Subject(place, "", ""), field, price, perPeriod, perHour);
+  }
+
   /** Adds the doors, the stock and the trucks to a site and returns the day. */
   public Instance build(Instance.Builder site) {
     times
@@ -218,7 +230,8 @@ public final class DayDraft {
     times.window(of, "pinned", draft.pinned, true).ifPresent(w -> truck.pinned(w.start(), w.end()));
     times.shortest(of, "minStay", draft.minStay, 1).ifPresent(truck::minStay);
     Optional<Integer> longest = times.longest(of, "maxStay", draft.maxStay);
-    longest.ifPresent(truck::maxStay);
+    // A saved day repeats its own limit in each truck. Only one that was edited is the truck's.
+    longest.filter(stay -> !stay.equals(draft.maxStayFromDay)).ifPresent(truck::maxStay);
     if (draft.keepsLength && draft.minStay == null && draft.pinned == null) {
       // The hard limits that a truck states come before the length that it wished.
       int most = Math.min(longest.orElse(periods), allowed.map(this::inDay).orElse(periods));
@@ -227,7 +240,7 @@ public final class DayDraft {
     }
     Optional.ofNullable(draft.earlyCost).ifPresent(truck::earlyCost);
     Optional.ofNullable(draft.lateCost).ifPresent(truck::lateCost);
-    Optional.ofNullable(draft.stayCost).ifPresent(truck::stayCost);
+    times.price(of, "stayCost", draft.stayCost, truck::stayCost, truck::stayCostPerHour);
     Optional.ofNullable(draft.skipCost).ifPresent(truck::skipCost);
     return truck.needs(draft.needs).doors(draft.doors).build();
   }

@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a day's clock times and durations into periods. Hard limits round to the safe side. */
@@ -155,6 +157,26 @@ final class DayTimes {
           day.rounding().length(of, field, time.duration(), count);
           return count;
         });
+  }
+
+  void price(
+      Subject of,
+      String field,
+      @Nullable PriceDraft draft,
+      DoubleConsumer perPeriod,
+      ObjDoubleConsumer<SiteClock> perHour) {
+    if (draft != null && !draft.isPerHour()) {
+      perPeriod.accept(draft.amount());
+    } else if (draft != null) {
+      convert(
+          of,
+          field,
+          draft.amount() + " per hour",
+          day -> {
+            perHour.accept(day.clock(), draft.amount());
+            return draft;
+          });
+    }
   }
 
   void due(Subject of, @Nullable TimeDraft draft, Shipment.Builder shipment) {

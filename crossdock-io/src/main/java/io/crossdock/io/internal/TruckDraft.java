@@ -31,9 +31,10 @@ public final class TruckDraft {
   public @Nullable WindowDraft pinned;
   public @Nullable LengthDraft minStay;
   public @Nullable LengthDraft maxStay;
+  public @Nullable Integer maxStayFromDay;
   public @Nullable Double earlyCost;
   public @Nullable Double lateCost;
-  public @Nullable Double stayCost;
+  public @Nullable PriceDraft stayCost;
   public @Nullable Double skipCost;
   public @Nullable String destination;
   public @Nullable Integer capacity;

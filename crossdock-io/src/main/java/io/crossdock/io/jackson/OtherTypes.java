@@ -52,7 +52,8 @@ final class OtherTypes {
    */
   private static boolean isGuess(Object binding) {
     String name = binding.getClass().getName();
-    return Stream.of("com.fasterxml.jackson.databind.", "tools.jackson.databind.").anyMatch(name::startsWith)
+    return Stream.of("com.fasterxml.jackson.databind.", "tools.jackson.databind.")
+            .anyMatch(name::startsWith)
         && Stream.of("ToString", "Delegating", "Converting").noneMatch(name::contains);
   }
 }

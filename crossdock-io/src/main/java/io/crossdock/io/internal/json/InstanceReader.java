@@ -6,7 +6,6 @@ import io.crossdock.Limits;
 import io.crossdock.PenaltyRule;
 import io.crossdock.SiteClock;
 import io.crossdock.Warning;
-import io.crossdock.Weights;
 import io.crossdock.io.internal.DayDraft;
 import io.crossdock.io.internal.Destinations;
 import io.crossdock.io.internal.Faults;
@@ -20,7 +19,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +62,7 @@ public final class InstanceReader {
   private final Map<DoorPool, PerPeriodField> doors = new EnumMap<>(DoorPool.class);
   private final Instance.Builder site = Instance.builder();
   private final JsonLists lists = new JsonLists(faults, "the day");
+  private final Prices prices = new Prices();
   private final Source source;
   private final DayDraft day;
   private final @Nullable DoorRows doorList;
@@ -116,7 +115,7 @@ public final class InstanceReader {
     if (doorList != null) {
       doorList.addTo(day, resolved, periods, faults);
     }
-    Instance instance = day.build(site);
+    Instance instance = day.build(site.weights(prices.resolve(day)));
     faults.notes().deliver(warnings);
     return instance;
   }
@@ -150,7 +149,7 @@ public final class InstanceReader {
         case "stock" -> trucks.stock();
         case "penalty" ->
             Optional.ofNullable(json.choice(name, PenaltyRule.values())).ifPresent(site::penalty);
-        case "weights" -> weights(json);
+        case "weights" -> prices.read(json);
         case "inbound" -> trucks.trucks(DoorPool.INBOUND);
         case "outbound" -> trucks.trucks(DoorPool.OUTBOUND);
         default -> json.skip();
@@ -191,27 +190,5 @@ public final class InstanceReader {
       }
       fields.require("inbound", "outbound");
     }
-  }
-
-  private void weights(JsonCursor json) throws IOException {
-    if (!json.object("weights")) {
-      return;
-    }
-    Weights.Builder weights = Weights.builder();
-    Fields fields = new Fields(json, "weights.", WEIGHTS);
-    while (fields.next()) {
-      double price = Objects.requireNonNullElse(json.number(fields.path()), 0.0);
-      switch (fields.name()) {
-        case "inbound" -> weights.inbound(price);
-        case "outbound" -> weights.outbound(price);
-        case "storage" -> weights.storage(price);
-        case "leftBehind" -> weights.leftBehind(price);
-        case "overdue" -> weights.overdue(price);
-        case "shortLoad" -> weights.shortLoad(price);
-        case "travel" -> weights.travel(price);
-        default -> weights.peak(price);
-      }
-    }
-    site.weights(weights.build());
   }
 }

@@ -163,6 +163,9 @@ public final class InstanceWriter {
       out.field("minStay", truck.minStay());
     }
     out.optional("maxStay", truck.maxStay());
+    if (truck.ownMaxStay().isEmpty()) {
+      out.optional("maxStayFromDay", truck.maxStay());
+    }
     price("earlyCost", truck.earlyCost(), 1);
     price("lateCost", truck.lateCost(), 1);
     price("stayCost", truck.stayCost(), 0);

@@ -28,6 +28,7 @@ final class TruckReader {
           "pinned",
           "minStay",
           "maxStay",
+          "maxStayFromDay",
           "earlyCost",
           "lateCost",
           "stayCost",
@@ -107,7 +108,8 @@ final class TruckReader {
       case "maxStay" -> truck.maxStay = Windows.length(json, name, 1);
       case "earlyCost" -> truck.earlyCost = json.number(name);
       case "lateCost" -> truck.lateCost = json.number(name);
-      case "stayCost" -> truck.stayCost = json.number(name);
+      case "maxStayFromDay" -> truck.maxStayFromDay = json.whole(name, 1, Limits.MAX_PERIODS);
+      case "stayCost" -> truck.stayCost = Prices.timed(json, name);
       case "skipCost" -> truck.skipCost = json.number(name);
       case "needs" -> truck.needs = lists.texts(json, name, Limits.MAX_LIST_LENGTH);
       case "doors" -> truck.doors = some(name, json::text, ", or remove it to allow every door");

@@ -10,6 +10,7 @@ import io.crossdock.Instance;
 import io.crossdock.Warning.Kind;
 import io.crossdock.io.internal.BadValue;
 import io.crossdock.io.internal.Notes.Topic;
+import io.crossdock.io.internal.PriceDraft;
 import io.crossdock.io.internal.Spelling;
 import io.crossdock.io.internal.TimeDraft;
 import io.crossdock.io.internal.TruckDraft;
@@ -58,7 +59,8 @@ final class LaterColumns {
         isMeant(row.header(), MAX_STAY)
             ? row.vital(MAX_STAY, cell -> times.stay(row, MAX_STAY, cell))
             : null;
-    truck.stayCost = read(row, STAY_COST, row.number());
+    Double stayCost = read(row, STAY_COST, row.number());
+    truck.stayCost = stayCost == null ? null : new PriceDraft(stayCost, false);
     truck.skipCost = read(row, SKIP_COST, row.number());
     List<String> needs = atNamedDoors(row, NEEDS, row.names(NEEDS, this::isFeature));
     List<String> doors = atNamedDoors(row, DOORS, cell -> doors(row, cell));

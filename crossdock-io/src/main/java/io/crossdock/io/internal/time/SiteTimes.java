@@ -1,5 +1,6 @@
 package io.crossdock.io.internal.time;
 
+import io.crossdock.Limits;
 import io.crossdock.SiteClock;
 import io.crossdock.io.internal.BadValue;
 import java.time.DateTimeException;
@@ -22,7 +23,7 @@ public final class SiteTimes {
   public static final ZoneId NO_ZONE = ZoneId.of("UT");
 
   private static final Duration LONGEST_STRAY_NIGHT = Duration.ofHours(12);
-  private static final Duration LONGEST_WAIT = Duration.ofHours(4);
+  private static final Duration LONGEST_WAIT = Duration.ofHours(Limits.MAX_WAIT_HOURS);
 
   /**
    * A window in clock time.

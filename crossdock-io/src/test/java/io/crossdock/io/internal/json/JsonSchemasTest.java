@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -171,6 +172,86 @@ class JsonSchemasTest {
         agree(PLAN, PlanJson::parse, Fixtures.PLAN, object, node -> node.remove(field));
       }
       agree(PLAN, PlanJson::parse, Fixtures.PLAN, object, node -> node.put("colour", 1));
+    }
+  }
+
+  @Test
+  void agreeWithThePlanReaderOnEachNull() throws IOException {
+    Instance day = InstanceJson.parse(Fixtures.REAL_DAY);
+    Plan record = PlanJson.parse(Fixtures.REAL_PLAN).toPlan(day).toBuilder().fromFacts(1).build();
+    for (String plan : List.of(Fixtures.PLAN, PlanJson.toJson(record))) {
+      agreeOnNulls(
+          JsonSchemas.plan(),
+          PlanJson::parse,
+          plan,
+          Map.of(
+              "",
+              "",
+              "/cost",
+              "/properties/cost",
+              "/firstStep",
+              "/properties/firstStep",
+              "/revision",
+              "/properties/revision",
+              "/trucks/0",
+              "/$defs/truck",
+              "/moves/0",
+              "/$defs/move",
+              "/routes/0",
+              "/$defs/route",
+              "/workload/0",
+              "/$defs/workload"));
+    }
+  }
+
+  @Test
+  void agreeWithTheFactsReaderOnEachNull() throws IOException {
+    Instance day = InstanceJson.parse(Fixtures.REAL_DAY);
+    Consumer<String> reader = text -> FactsJson.parse(text, day);
+    String facts = Fixtures.REAL_FACTS;
+
+    agreeOnNulls(
+        JsonSchemas.facts(),
+        reader,
+        facts,
+        Map.of("", "", "/trucks/1", "/$defs/truck", "/routes/0", "/$defs/route"));
+    agree(
+        schema(JsonSchemas.facts()),
+        reader,
+        facts,
+        "/routes/0",
+        node -> node.putNull("to").putNull("loaded"));
+  }
+
+  @Test
+  void agreeOnPricesByTheHour() throws IOException {
+    String day = InstanceJson.toJson(InstanceJson.parse(Fixtures.REAL_DAY));
+    for (String text :
+        List.of("{\"perHour\": 4}", "{\"perHour\": -4}", "{\"perHour\": null}", "{}")) {
+      JsonNode price = JSON.readTree(text);
+      for (String field : InstanceReader.WEIGHTS) {
+        agree(INSTANCE, InstanceJson::parse, day, "/weights", node -> node.set(field, price));
+      }
+      for (String truck : List.of("/inbound/0", "/outbound/0")) {
+        agree(INSTANCE, InstanceJson::parse, day, truck, node -> node.set("stayCost", price));
+      }
+    }
+  }
+
+  /** Sets each field to null, in those of the objects that the file has. */
+  private static void agreeOnNulls(
+      String text, Consumer<String> reader, String file, Map<String, String> definitions)
+      throws IOException {
+    Schema schema = schema(text);
+    for (Map.Entry<String, String> object : definitions.entrySet()) {
+      if (JSON.readTree(file).at(object.getKey()).isObject()) {
+        for (String field : fields(text, object.getValue())) {
+          // A clock's fields depend on each other, which no schema here tries to say.
+          if (!List.of("start", "zone").contains(field)) {
+            agree(schema, reader, file, object.getKey(), node -> node.putNull(field));
+          }
+        }
+      }
     }
   }
 
