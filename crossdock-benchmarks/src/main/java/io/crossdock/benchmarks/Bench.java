@@ -1,6 +1,7 @@
 package io.crossdock.benchmarks;
 
 import io.crossdock.Instance;
+import io.crossdock.internal.budget.Tuning;
 import io.crossdock.io.InstanceJson;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,8 +10,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** What every suite shares: the days, the number of seeds and the output folder. */
-record Bench(Path cases, List<Path> moreDays, List<String> only, Path out, int seeds) {
+/** What every suite shares: the days, the output folder, the number of seeds and the parameters. */
+record Bench(
+    Path cases, List<Path> moreDays, List<String> only, Path out, int seeds, Tuning tuning) {
   /** Generated days take their seeds from here on, so that none is a day of the cases. */
   static final int FIRST_SEED = 1000;
 
@@ -23,19 +25,12 @@ record Bench(Path cases, List<Path> moreDays, List<String> only, Path out, int s
     days.sort(
         Comparator.comparing((Case day) -> day.name.startsWith("paper"))
             .thenComparingLong(day -> day.file.toFile().length()));
-    for (Path folder : moreDays) {
-      days.addAll(read(folder));
-    }
-    return days;
+    return withFurther(days);
   }
 
   /** Returns the large days of format 2, then those of any further folders. */
   List<Case> realDays() throws IOException {
-    List<Case> days = read(cases.resolve("real-large"));
-    for (Path folder : moreDays) {
-      days.addAll(read(folder));
-    }
-    return days;
+    return withFurther(read(cases.resolve("real-large")));
   }
 
   List<Case> paperDays() throws IOException {
@@ -45,6 +40,20 @@ record Bench(Path cases, List<Path> moreDays, List<String> only, Path out, int s
   /** Returns the days of other grids and lengths. */
   List<Case> shapes() throws IOException {
     return read(cases.resolve("shapes"));
+  }
+
+  /** Returns the days with queues and with tight limits, then those of any further folders. */
+  List<Case> crowdedDays() throws IOException {
+    List<Case> days = read(cases.resolve("queues"));
+    days.addAll(read(cases.resolve("tight")));
+    return withFurther(days);
+  }
+
+  private List<Case> withFurther(List<Case> days) throws IOException {
+    for (Path folder : moreDays) {
+      days.addAll(read(folder));
+    }
+    return days;
   }
 
   Path largeDay(String name) {

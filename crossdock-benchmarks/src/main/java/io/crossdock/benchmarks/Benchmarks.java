@@ -1,9 +1,13 @@
 package io.crossdock.benchmarks;
 
+import io.crossdock.internal.budget.Parameter;
+import io.crossdock.internal.budget.Tuning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,6 +20,9 @@ public final class Benchmarks implements Callable<Integer> {
   private enum Suite {
     AUTO,
     SHAPES,
+    CROWDED,
+    CURVES,
+    STAGES,
     SEEDS,
     PEERS,
     COMPARE,
@@ -48,8 +55,17 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "--days", description = "A folder with more days and their expected.csv.")
   private List<Path> moreDays = new ArrayList<>();
 
-  @Option(names = "--only", split = ",", description = "The only days to take from a folder.")
+  @Option(
+      names = "--only",
+      split = ",",
+      description = "The only days to take; for the suite stages, the only parameters.")
   private List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "PARAMETER=VALUE",
+      description = "A parameter of the search, for the suites curves and stages.")
+  private Map<Parameter, Double> settings = new EnumMap<>(Parameter.class);
 
   @Option(names = "--out", description = "Where tables and charts go.")
   private Path out = root.resolve("target/benchmark");
@@ -62,11 +78,18 @@ public final class Benchmarks implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Bench bench = new Bench(root.resolve("cases"), moreDays, only, out, Math.max(1, seeds));
+    Tuning tuning = Tuning.DEFAULT;
+    for (Map.Entry<Parameter, Double> setting : settings.entrySet()) {
+      tuning = tuning.with(setting.getKey(), setting.getValue());
+    }
+    Bench bench = new Bench(root.resolve("cases"), moreDays, only, out, Math.max(1, seeds), tuning);
     for (Suite suite : suites.isEmpty() ? List.of(Suite.values()) : suites) {
       switch (suite) {
         case AUTO -> Quality.auto(bench, bench.largeDays(), "auto");
         case SHAPES -> Quality.auto(bench, bench.shapes(), "shapes");
+        case CROWDED -> Quality.crowded(bench);
+        case CURVES -> Curves.run(bench);
+        case STAGES -> Ablation.run(bench);
         case SEEDS -> Quality.seeds(bench);
         case PEERS -> Comparison.peers(bench);
         case COMPARE -> Comparison.run(bench);

@@ -10,7 +10,7 @@ import io.crossdock.benchmarks.timefold.TimefoldPeer;
 import io.crossdock.internal.finish.DoorAssigner;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.problem.Day;
-import io.crossdock.internal.rules.GoalStep;
+import io.crossdock.internal.rules.ObjectiveStep;
 import io.crossdock.internal.solving.SolverGate;
 import io.crossdock.internal.solving.Solvers;
 import io.crossdock.io.InstanceJson;
@@ -75,7 +75,7 @@ enum Peer {
                 .build());
     return SolverGate.solve(
             solver,
-            model.build(GoalStep.of(day).size()),
+            model.build(ObjectiveStep.of(day).size()),
             SolveRequest.builder().timeLimit(limit).build())
         .values()
         .map(values -> DoorAssigner.plan(day, model.read(values)).build());

@@ -34,6 +34,22 @@ final class Quality {
     table.write(bench, name);
   }
 
+  /** Days on which it is hard to find any plan, and which have weak bounds. */
+  static void crowded(Bench bench) throws IOException {
+    Table table =
+        new Table("Day", "Reference", "First plan, s", "After 10 s", "Against the reference");
+    for (Bench.Case day : bench.crowdedDays()) {
+      Result full = Trial.median(bench, day.file(), Contender.AUTO, 10, HEAP);
+      table.row(
+          day.name(),
+          day.bestKnown(),
+          full.firstPlan(),
+          full.costCell(),
+          Table.percent(full.cost() - day.bestKnown(), day.bestKnown()));
+    }
+    table.write(bench, "crowded");
+  }
+
   /** How far seeds differ, and what half the time costs. */
   static void seeds(Bench bench) throws IOException {
     Table table = new Table("Day", "Reference", "After 10 s, by seed", "After 5 s", "Bound");

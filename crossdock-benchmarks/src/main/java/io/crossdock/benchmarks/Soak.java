@@ -4,6 +4,7 @@ import io.crossdock.Instance;
 import io.crossdock.Planner;
 import io.crossdock.Strategy;
 import io.crossdock.generate.PaperGenerator;
+import io.crossdock.internal.budget.Tuning;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ final class Soak {
   }
 
   public static void main(String[] args) throws IOException {
-    Bench bench = new Bench(Path.of(""), List.of(), List.of(), Path.of(args[0]), 1);
+    Bench bench = new Bench(Path.of(""), List.of(), List.of(), Path.of(args[0]), 1, Tuning.DEFAULT);
     PaperGenerator days =
         PaperGenerator.builder()
             .periods(6)

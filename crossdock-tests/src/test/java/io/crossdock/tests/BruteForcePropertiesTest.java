@@ -26,7 +26,7 @@ import io.crossdock.internal.explain.Diagnosis;
 import io.crossdock.internal.finish.DoorAssigner;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.problem.Day;
-import io.crossdock.internal.rules.GoalStep;
+import io.crossdock.internal.rules.ObjectiveStep;
 import io.crossdock.internal.solving.Solvers;
 import io.crossdock.io.InstanceJson;
 import io.crossdock.spi.SolveRequest;
@@ -164,7 +164,7 @@ class BruteForcePropertiesTest {
       holds.accept(QuickBound.of(day));
       new PriceAscent(day).raise(Budget.counted(5e-4, () -> false), holds);
       new Relaxation(day, CompactModel.relaxed(day))
-          .tighten(GoalStep.of(day).size(), Budget.counted(5e-4, () -> false), holds);
+          .tighten(ObjectiveStep.of(day).size(), Budget.counted(5e-4, () -> false), holds);
     }
     Strategy strategy = random.nextBoolean() ? Strategy.AUTO : Strategy.EXACT;
     Plan plan;
@@ -176,12 +176,12 @@ class BruteForcePropertiesTest {
       return true;
     }
     Revision revision = plan.revision().orElse(null);
-    double goal = plan.objective() + (revision == null ? 0 : revision.changeCost());
+    double objective = plan.objective() + (revision == null ? 0 : revision.changeCost());
     boolean optimal = (revision == null ? plan.status() : revision.status()) == Status.OPTIMAL;
     assertThat(plan.notes()).isEmpty();
-    assertThat(goal * ROUNDING).isGreaterThanOrEqualTo(least);
+    assertThat(objective * ROUNDING).isGreaterThanOrEqualTo(least);
     holds.accept(revision == null ? plan.bound().orElseThrow() : revision.bound());
-    holds.accept(optimal ? goal : 0);
+    holds.accept(optimal ? objective : 0);
     return optimal;
   }
 

@@ -3,6 +3,7 @@ package io.crossdock.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.crossdock.Ending;
 import io.crossdock.Formulation;
 import io.crossdock.InfeasibleException;
 import io.crossdock.Instance;
@@ -108,8 +109,13 @@ class EmbeddingTest {
     Thread.currentThread().interrupt();
     assertThat(job.await().status()).isEqualTo(Status.FEASIBLE);
     assertThat(Thread.currentThread().isInterrupted()).isTrue();
-    assertThatThrownBy(() -> Planner.plan(Cases.day("large", "site-1000"), Strategy.AUTO, AN_HOUR))
-        .isInstanceOf(NoPlanFoundException.class);
+    try {
+      // The dispatcher may have a plan before the call sees the interrupt.
+      Plan hurried = Planner.plan(Cases.day("large", "site-1000"), Strategy.AUTO, AN_HOUR);
+      assertThat(hurried.ending()).contains(Ending.STOPPED);
+    } catch (NoPlanFoundException e) {
+      assertThat(e).hasMessageContaining("allow more time");
+    }
     assertThat(Thread.interrupted()).isTrue();
   }
 

@@ -148,7 +148,6 @@ class FactsTest {
     assertThat(PlanDiff.between(first, next).changes(PlanChange.Kind.MOVES)).hasSizeBetween(1, 40);
   }
 
-  /** In these replans, mending the announced moves falls short of what the search has found. */
   @ParameterizedTest
   @CsvSource({"large, site-200, I69", "real-large, doors-200, I23"})
   void soDoesALateTruckThatMovesOthers(String folder, String name, String id) {
@@ -166,7 +165,8 @@ class FactsTest {
                 .build(),
             Strategy.AUTO,
             Cases.counted(200).replanning(news).build());
-    assertThat(PlanDiff.between(first, next).changes(PlanChange.Kind.MOVES)).hasSizeBetween(1, 40);
+    assertThat(next.revision().orElseThrow().changed()).contains(id);
+    assertThat(PlanDiff.between(first, next).changes(PlanChange.Kind.MOVES)).hasSizeLessThan(40);
   }
 
   private static Plan morningWithPartLoads(String folder, String name) {

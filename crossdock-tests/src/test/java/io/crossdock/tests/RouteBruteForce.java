@@ -26,9 +26,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The lowest goal of a tiny day, by trying every slot and door for every truck, or none, and then
- * every route for every pallet. Only the checker knows the rules here. In a replan, {@link Day}
- * says what has happened, and when a docked truck may leave.
+ * The lowest objective of a tiny day, by trying every slot and door for every truck, or none, and
+ * then every route for every pallet. Only the checker knows the rules here. In a replan, {@link
+ * Day} says what has happened, and when a docked truck may leave.
  */
 final class RouteBruteForce {
   private final Instance day;
@@ -59,7 +59,7 @@ final class RouteBruteForce {
     }
   }
 
-  /** Returns the lowest goal among permitted plans; infinite if there is none. */
+  /** Returns the lowest objective among permitted plans; infinite if there is none. */
   static double optimum(Day day, Predicate<Schedule> permitted) {
     RouteBruteForce search = new RouteBruteForce(day, permitted);
     search.dock(0, List.of(), 0);

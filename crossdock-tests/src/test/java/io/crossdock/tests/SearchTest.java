@@ -59,7 +59,7 @@ class SearchTest {
     if (priced) {
       Solution best = solutions.get(solutions.size() - 1);
       Plan plan = DoorAssigner.plan(day, best).build();
-      assertThat(annealer.bestGoal()).isCloseTo(plan.objective(), within(1e-6));
+      assertThat(annealer.bestObjective()).isCloseTo(plan.objective(), within(1e-6));
       CompactModel model = CompactModel.of(day);
       double[] start = model.start(best).orElseThrow();
       assertThat(model.build(1).isSatisfiedBy(start, 1e-9)).isTrue();

@@ -12,7 +12,6 @@ import io.crossdock.internal.finish.DoorAssigner;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Regridded;
 import io.crossdock.internal.problem.Solution;
-import io.crossdock.internal.problem.Undated;
 import io.crossdock.internal.search.Annealer;
 import io.crossdock.internal.search.Search;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ class ShapesTest {
     Search search = new Search(Day.of(day), 1, solution -> true);
     Budget budget = Budget.counted(2 * seconds, () -> false);
     search.run(1, Double.POSITIVE_INFINITY, budget.slice(seconds), budget);
-    return search.bestGoal();
+    return search.bestObjective();
   }
 
   @Test
@@ -75,11 +74,11 @@ class ShapesTest {
       Annealer fine =
           new Annealer(day, 1, solution -> plans.add(DoorAssigner.plan(day, solution).build()))
               .audited();
-      fine.startFrom(Regridded.restate(Undated.restate(found.get(0), coarse, day), 1.0 / factor));
+      fine.startFrom(Regridded.restate(found.get(0), 1.0 / factor));
       fine.run(0, 5, budget, budget);
       double cheapest =
           plans.stream().mapToDouble(Plan::objective).min().orElse(Double.POSITIVE_INFINITY);
-      assertThat(fine.bestGoal()).isCloseTo(cheapest, within(1e-6));
+      assertThat(fine.bestObjective()).isCloseTo(cheapest, within(1e-6));
       Statistics.label("the start leads to a plan")
           .collect(!plans.isEmpty())
           .coverage(c -> c.check(true).percentage(share -> share > 50));

@@ -1,5 +1,6 @@
 package io.crossdock.benchmarks.timefold;
 
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
@@ -14,6 +15,8 @@ import io.crossdock.Instance;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Chooses slots with Timefold's simulated annealing, an incremental score and moves of its own. */
@@ -42,9 +45,29 @@ public final class TimefoldPeer {
         day, new TerminationConfig().withSpentLimit(limit), EnvironmentMode.NO_ASSERT, seed);
   }
 
-  static Stream<Instance> pinned(
-      Instance day, TerminationConfig end, EnvironmentMode mode, int seed) {
+  /**
+   * Returns the model's own cost of each better timetable that keeps its hard rules, by the second
+   * at which it was found. It only estimates the door rate, so a plan may cost more.
+   */
+  public static NavigableMap<Double, Double> scores(Instance day, Duration limit) {
     Site site = new Site(day);
+    Solver<Timetable> solver =
+        solver(
+            day, site, new TerminationConfig().withSpentLimit(limit), EnvironmentMode.NO_ASSERT, 0);
+    NavigableMap<Double, Double> scores = new TreeMap<>();
+    solver.addEventListener(
+        event -> {
+          HardSoftLongScore score = event.getNewBestSolution().score;
+          if (score != null && score.isFeasible()) {
+            scores.put(event.getTimeMillisSpent() / 1000.0, -score.softScore() / Site.UNIT);
+          }
+        });
+    solver.solve(Timetable.of(site));
+    return scores;
+  }
+
+  private static Solver<Timetable> solver(
+      Instance day, Site site, TerminationConfig end, EnvironmentMode mode, int seed) {
     long heat = Math.round(HEAT * Site.UNIT * site.stride * day.weights().outbound());
     LocalSearchAcceptorConfig acceptor =
         new LocalSearchAcceptorConfig()
@@ -66,7 +89,13 @@ public final class TimefoldPeer {
                             .withMoveIteratorFactoryClass(SlotChanges.class))
                     .withAcceptorConfig(acceptor)
                     .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1)));
-    Solver<Timetable> solver = SolverFactory.<Timetable>create(config).buildSolver();
+    return SolverFactory.<Timetable>create(config).buildSolver();
+  }
+
+  static Stream<Instance> pinned(
+      Instance day, TerminationConfig end, EnvironmentMode mode, int seed) {
+    Site site = new Site(day);
+    Solver<Timetable> solver = solver(day, site, end, mode, seed);
     Deque<Timetable> found = new ArrayDeque<>();
     solver.addEventListener(
         event -> {

@@ -1,12 +1,22 @@
 package io.crossdock.internal.bound;
 
-import io.crossdock.internal.budget.StageTuning.Bounding;
-
 /**
  * Smooths noisy subgradients into steps, each coordinate by its own recent mean over its own recent
  * size, as in Adam (Kingma and Ba, 2015). One that keeps its direction gathers speed.
  */
 final class Drift {
+
+  // The steps over which a slope's mean and its size are taken, and a size that counts as noise.
+  private static final double MEAN_OVER = 10;
+  private static final int SIZE_OVER = 100;
+  private static final double NOISE = 0.05;
+
+  // A price whose mean slope is above this share of its size speeds up, by a share and to a
+  // limit.
+  private static final double STEADY = 0.7;
+  private static final double SPEEDING = 0.1;
+  private static final double FASTEST = 100;
+
   private final double[] mean;
   private final double[] square;
   private final double[] speed;
@@ -19,12 +29,12 @@ final class Drift {
 
   /** Takes a coordinate's subgradient, which should seldom exceed 1, and returns its step. */
   double step(int k, double slope, int iteration) {
-    mean[k] += (slope - mean[k]) / Bounding.MEAN_OVER;
-    square[k] += (slope * slope - square[k]) / Math.min(iteration, Bounding.SIZE_OVER);
-    double step = mean[k] / Math.sqrt(square[k] + Bounding.NOISE);
+    mean[k] += (slope - mean[k]) / MEAN_OVER;
+    square[k] += (slope * slope - square[k]) / Math.min(iteration, SIZE_OVER);
+    double step = mean[k] / Math.sqrt(square[k] + NOISE);
     speed[k] =
-        Math.abs(step) > Bounding.STEADY
-            ? Math.min(Bounding.FASTEST, speed[k] + Bounding.SPEEDING * (1 + speed[k]))
+        Math.abs(step) > STEADY
+            ? Math.min(FASTEST, speed[k] + SPEEDING * (1 + speed[k]))
             : speed[k] / 2;
     return step * (1 + speed[k]);
   }

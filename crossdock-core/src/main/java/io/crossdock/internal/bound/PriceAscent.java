@@ -2,7 +2,6 @@ package io.crossdock.internal.bound;
 
 import io.crossdock.Weights;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.StageTuning.Bounding;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Regridded;
 import java.util.Arrays;
@@ -14,6 +13,60 @@ import java.util.function.DoubleConsumer;
  * recent mean of the prices, which is steadier than any one of them. For one thread.
  */
 public final class PriceAscent {
+
+  /** The first step, in the worth of a pallet, and the steps after which it is half as long. */
+  private static final double FIRST_STEP = 0.06;
+
+  private static final double HALVED_AFTER = 40;
+
+  // The steps of the prices of rate and of doors, against those of pallets.
+  private static final double RATE_STEP = 0.3;
+  private static final double DOOR_STEP = 0.5;
+
+  // On a fine grid, the share and the steps for longer periods first, and what those are worth.
+  private static final double COARSE = 0.3;
+  private static final int COARSE_STEPS = 200;
+  private static final int HEAD_START = 200;
+
+  // The steps without fees that come first, and the steps that their prices are worth.
+  private static final int STEPS_BEFORE_FEES = 200;
+  private static final int FEES_HEAD_START = 100;
+
+  /** The step of a fee, against that of a typical lot's price. */
+  private static final double FEE_STEP = 1;
+
+  /** The seconds that each fee needs to do any good. */
+  private static final double FEE_SECONDS = 8e-5;
+
+  // In fees: the work of setting them up, and the most that a day may have.
+  private static final long LEAST_FEE_WORK = 1_000;
+  private static final long MOST_FEE_WORK = 150_000;
+
+  /** So many sums of a packing are the work of one fee. */
+  private static final int SUMS_PER_FEE = 16;
+
+  /** An excess spreads over about a stride divided by this. */
+  private static final double SPREAD = 2;
+
+  /** A step tries one slot in so many strides, and those near the last. */
+  private static final int LATTICE_STRIDES = 2;
+
+  /** The bound is taken at the mean over about the last one in so many of all steps. */
+  private static final double MEAN_OF_LAST = 8;
+
+  // It is taken so often while the steps double, and time is kept for the last.
+  private static final int CHECKS = 8;
+  private static final int FEWEST_STEPS = 10;
+  private static final double CHECK_MARGIN = 1.5;
+
+  /** The steps between two checks take at least this many times as long as one. */
+  private static final double STEPS_PER_CHECK = 10;
+
+  // After some steps, the ascent ends once so many checks in a row gain less than this share.
+  private static final int STEPS_BEFORE_STALLS = 200;
+  private static final int STALLS = 3;
+  private static final double PROGRESS = 2e-4;
+
   private static final double SECONDS_PER_PRICE = 1.5e-9;
 
   // Where a day has several scales: the steps that try each, and the share of time for them all.
@@ -98,7 +151,7 @@ public final class PriceAscent {
     }
   }
 
-  /** Reports rising bounds on the day's goal until they stall or the budget ends. */
+  /** Reports rising bounds on the day's objective until they stall or the budget ends. */
   public void raise(Budget budget, DoubleConsumer bounds) {
     chooseScale(budget, bounds);
     int factor = Regridded.factor(day, stride);
@@ -106,24 +159,23 @@ public final class PriceAscent {
     if (coarse.periods() < day.periods() && coarse.lotCount() == day.lotCount()) {
       // Its bounds do not hold for this day, but its prices are a good start and come cheaply.
       PriceAscent first = new PriceAscent(coarse);
-      first.chooseScale(budget.share(Bounding.COARSE), unused -> {});
-      first.ascend(budget.share(Bounding.COARSE), Bounding.COARSE_STEPS, unused -> {});
+      first.chooseScale(budget.share(COARSE), unused -> {});
+      first.ascend(budget.share(COARSE), COARSE_STEPS, unused -> {});
       layout.refine(first.layout, first.mean, factor, x);
       System.arraycopy(x, 0, mean, 0, x.length);
-      head = Bounding.HEAD_START;
+      head = HEAD_START;
     }
     long fees = feeWork();
-    if (fees > Bounding.MOST_FEE_WORK
-        || !budget.affords(Bounding.FEE_SECONDS * (Bounding.LEAST_FEE_WORK + fees))) {
+    if (fees > MOST_FEE_WORK || !budget.affords(FEE_SECONDS * (LEAST_FEE_WORK + fees))) {
       ascend(budget, Integer.MAX_VALUE, bounds);
       return;
     }
-    ascend(budget, Bounding.STEPS_BEFORE_FEES, bounds);
+    ascend(budget, STEPS_BEFORE_FEES, bounds);
     if (best < Double.POSITIVE_INFINITY && !budget.isOver()) {
       PriceAscent last = new PriceAscent(day, true, worth);
       System.arraycopy(mean, 0, last.x, 0, mean.length);
       System.arraycopy(mean, 0, last.mean, 0, mean.length);
-      last.head = Bounding.FEES_HEAD_START;
+      last.head = FEES_HEAD_START;
       last.best = best;
       last.ascend(budget, Integer.MAX_VALUE, bounds);
     }
@@ -154,7 +206,7 @@ public final class PriceAscent {
         work += layout.endOf(lot) - layout.firstOf(lot);
         pallets += Math.min(most, day.lot(lot).pallets());
       }
-      work += day.isInbound(t) ? 0 : pallets * most / Bounding.SUMS_PER_FEE;
+      work += day.isInbound(t) ? 0 : pallets * most / SUMS_PER_FEE;
     }
     return work;
   }
@@ -163,25 +215,23 @@ public final class PriceAscent {
     double own = Double.NEGATIVE_INFINITY;
     double checking = 0;
     for (int stalls = 0;
-        stalls < Bounding.STALLS
+        stalls < STALLS
             && iteration < mostSteps
             && !budget.isOver()
-            && budget.remaining() > Bounding.CHECK_MARGIN * checking; ) {
-      int checkAt = iteration + Math.max(Bounding.FEWEST_STEPS, iteration / Bounding.CHECKS);
-      double notBefore = budget.elapsed() + Bounding.STEPS_PER_CHECK * checking;
+            && budget.remaining() > CHECK_MARGIN * checking; ) {
+      int checkAt = iteration + Math.max(FEWEST_STEPS, iteration / CHECKS);
+      double notBefore = budget.elapsed() + STEPS_PER_CHECK * checking;
       while ((iteration < checkAt || budget.elapsed() < notBefore)
-          && budget.remaining() > Bounding.CHECK_MARGIN * checking
+          && budget.remaining() > CHECK_MARGIN * checking
           && !budget.isStopped()) {
-        evaluate(
-            x, new Lattice(1 + Bounding.LATTICE_STRIDES * stride, stride, iteration++), budget);
+        evaluate(x, new Lattice(1 + LATTICE_STRIDES * stride, stride, iteration++), budget);
         step();
       }
       double before = budget.elapsed();
       double bound = lessRounding(evaluate(mean, Lattice.ALL, budget));
       checking = budget.elapsed() - before;
       stalls =
-          bound > own + Bounding.PROGRESS * Math.abs(bound)
-                  || iteration < Bounding.STEPS_BEFORE_STALLS
+          bound > own + PROGRESS * Math.abs(bound) || iteration < STEPS_BEFORE_STALLS
               ? 0
               : stalls + 1;
       own = Math.max(own, bound);
@@ -219,8 +269,7 @@ public final class PriceAscent {
   }
 
   private void step() {
-    double length =
-        Bounding.FIRST_STEP * worth.pallet() / (1 + (head + iteration) / Bounding.HALVED_AFTER);
+    double length = FIRST_STEP * worth.pallet() / (1 + (head + iteration) / HALVED_AFTER);
     for (int lot = 0; lot < day.lotCount(); lot++) {
       int from = layout.pallet[lot] + layout.firstOf(lot);
       int to = layout.pallet[lot] + layout.endOf(lot);
@@ -240,7 +289,7 @@ public final class PriceAscent {
               rows[t] + layout.first[t],
               rows[t] + layout.end[t],
               1.0 / layout.rules.truckRate(),
-              Bounding.RATE_STEP * length,
+              RATE_STEP * length,
               0);
         }
       }
@@ -254,7 +303,7 @@ public final class PriceAscent {
               row + layout.firstOf(lot),
               row + layout.endOf(lot),
               1,
-              Bounding.FEE_STEP * worth.lot() * length,
+              FEE_STEP * worth.lot() * length,
               0);
         }
       }
@@ -265,7 +314,7 @@ public final class PriceAscent {
             row,
             row + day.periods(),
             1,
-            Bounding.DOOR_STEP * length * worth.period() / worth.pallet() / stride,
+            DOOR_STEP * length * worth.period() / worth.pallet() / stride,
             0);
       }
     }
@@ -273,13 +322,13 @@ public final class PriceAscent {
 
   /** Moves a row of prices. On a fine grid, a period's excess moves those of its neighbours too. */
   private void move(int from, int to, double unit, double length, double shift) {
-    double kept = Math.max(0, 1 - Bounding.SPREAD / stride);
+    double kept = Math.max(0, 1 - SPREAD / stride);
     double sum = 0;
     for (int k = to - 1; k >= from; k--) {
       spread[k - from] = kept * sum;
       sum = kept * sum + excess[k];
     }
-    double weight = Bounding.MEAN_OF_LAST / (iteration + Bounding.MEAN_OF_LAST);
+    double weight = MEAN_OF_LAST / (iteration + MEAN_OF_LAST);
     sum = 0;
     for (int k = from; k < to; k++) {
       sum = kept * sum + excess[k];

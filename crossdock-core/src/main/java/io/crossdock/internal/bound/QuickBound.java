@@ -10,7 +10,7 @@ import io.crossdock.internal.rules.Prices;
 public final class QuickBound {
   private QuickBound() {}
 
-  /** Returns a lower bound on the goal of a day. */
+  /** Returns a lower bound on the objective of a day. */
   public static double of(Day day) {
     Prices prices = new Prices(day);
     double bound = prices.past() + prices.leastOverdue();

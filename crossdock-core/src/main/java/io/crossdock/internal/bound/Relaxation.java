@@ -4,7 +4,7 @@ import io.crossdock.Window;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.mip.DayModel;
-import io.crossdock.internal.mip.Goal;
+import io.crossdock.internal.mip.Objective;
 import io.crossdock.internal.mip.ScaledModel;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
@@ -45,14 +45,14 @@ public final class Relaxation implements DayModel {
   }
 
   /**
-   * Reports rising bounds on the day's goal until they stall or the budget ends. An infinite bound
-   * proves that the day has no plan.
+   * Reports rising bounds on the day's objective until they stall or the budget ends. An infinite
+   * bound proves that the day has no plan.
    */
   public void tighten(double unit, Budget budget, DoubleConsumer bounds) {
     DualAscent ascent = null;
     double checks = FIRST_CHECKS;
     double best = Double.NEGATIVE_INFINITY;
-    Goal goal = goal();
+    Objective objective = objective();
     while (!budget.isOver()) {
       double cap = cap(best);
       ScaledModel scaled = new ScaledModel(this, unit, cap);
@@ -80,10 +80,10 @@ public final class Relaxation implements DayModel {
         converged = Math.abs(ascent.value() - bound) < tolerance(bound);
       }
       int cuts = separate(ascent.point(), budget);
-      boolean capped = cap < goal.dearest() && cap(best) > 2 * cap;
+      boolean capped = cap < objective.dearest() && cap(best) > 2 * cap;
       if (converged
           && !capped
-          && (cuts == 0 || (best - before) / unit < tolerance((best - goal.fixed()) / unit))) {
+          && (cuts == 0 || (best - before) / unit < tolerance((best - objective.fixed()) / unit))) {
         return;
       }
       checks *= GROWTH;
@@ -91,7 +91,8 @@ public final class Relaxation implements DayModel {
   }
 
   private double cap(double bound) {
-    return Math.max(CAP_IN_PRICES * goal().median(), CAP_IN_BOUNDS * (bound - goal().fixed()));
+    return Math.max(
+        CAP_IN_PRICES * objective().median(), CAP_IN_BOUNDS * (bound - objective().fixed()));
   }
 
   private static double tolerance(double bound) {
@@ -107,8 +108,8 @@ public final class Relaxation implements DayModel {
   }
 
   @Override
-  public Goal goal() {
-    return compact.goal();
+  public Objective objective() {
+    return compact.objective();
   }
 
   @Override

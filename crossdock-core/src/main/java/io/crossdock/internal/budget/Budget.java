@@ -1,6 +1,5 @@
 package io.crossdock.internal.budget;
 
-import io.crossdock.internal.budget.StageTuning.Time;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +9,16 @@ import org.jspecify.annotations.Nullable;
  * treat both alike.
  */
 public final class Budget {
+
+  /** The JIT compiler has caught up with a task after about this long. */
+  private static final double WARM_UP_SECONDS = 1;
+
+  /** Code that it has not seen takes about this many times as long again. */
+  private static final double COLD_CODE = 2.5;
+
+  /** What a work limit counts in. */
+  public static final double WORK_UNITS_PER_SECOND = 1000;
+
   private final boolean timed;
   private final long startNanos;
   private final double total;
@@ -103,8 +112,12 @@ public final class Budget {
 
   /** Tells whether a task that needs some seconds in compiled code is worth starting. */
   public boolean affords(double seconds) {
-    return !isOver()
-        && seconds + Math.min(Time.WARM_UP_SECONDS, Time.COLD_CODE * seconds) <= remaining();
+    return !isOver() && inColdCode(seconds) <= remaining();
+  }
+
+  /** Returns how long a task may take before the JIT compiler has seen it. */
+  public static double inColdCode(double seconds) {
+    return seconds + Math.min(WARM_UP_SECONDS, COLD_CODE * seconds);
   }
 
   /** Tells whether the work was called off, whatever remains. Any thread may ask. */

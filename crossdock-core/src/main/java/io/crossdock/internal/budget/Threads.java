@@ -3,6 +3,8 @@ package io.crossdock.internal.budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,9 +20,18 @@ public final class Threads {
 
   /** Runs a task on a new daemon thread. */
   public static void start(String name, Runnable task) {
+    daemon(name, task).start();
+  }
+
+  /** Returns threads for many short tasks in a row. Whoever asks for them shuts them down. */
+  public static ExecutorService pool(String name) {
+    return Executors.newCachedThreadPool(task -> daemon(name, task));
+  }
+
+  private static Thread daemon(String name, Runnable task) {
     Thread thread = new Thread(task, "crossdock-" + name);
     thread.setDaemon(true);
-    thread.start();
+    return thread;
   }
 
   public static <T> Future<T> compute(String name, Supplier<T> task) {

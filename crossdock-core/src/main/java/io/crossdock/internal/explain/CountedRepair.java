@@ -3,7 +3,6 @@ package io.crossdock.internal.explain;
 import io.crossdock.Instance;
 import io.crossdock.Reason.Kind;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.StageTuning.Explaining;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Effort;
 import java.util.List;
@@ -15,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * raising it; and by giving them more time and then leaving some for another day.
  */
 final class CountedRepair {
+
+  private static final double COUNT_SECONDS_PER_CELL = 2e-8;
+
   private static final int MOST_STAGES = 30;
   private static final int MOST_ROUNDS = 200;
 
@@ -83,8 +85,7 @@ final class CountedRepair {
         return null;
       }
       counts = new Counts(day.withInstance(next));
-      budget.spend(
-          Explaining.COUNT_SECONDS_PER_CELL * day.periods() * (day.truckCount() + day.lotCount()));
+      budget.spend(COUNT_SECONDS_PER_CELL * day.periods() * (day.truckCount() + day.lotCount()));
     }
     return null;
   }

@@ -6,8 +6,6 @@ import io.crossdock.Remedy.Change;
 import io.crossdock.Weights;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Memory;
-import io.crossdock.internal.budget.StageTuning.Explaining;
-import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.mip.Backend;
 import io.crossdock.internal.mip.ModelSize;
 import io.crossdock.internal.problem.Day;
@@ -27,6 +25,27 @@ import java.util.function.Consumer;
 
 /** Says why a day has no plan: by counting, then by search, then with the elastic model. */
 public final class Diagnosis {
+
+  /** The margins that the search is given, in turn. The last lifts a rule. */
+  private static final List<Double> MARGINS = List.of(0.05, 0.2, 1.0, 1000.0);
+
+  /** Nonzeros up to which the solver can be expected to shrink a remedy in its seconds. */
+  private static final long SMALL_MODEL = 20_000;
+
+  private static final double SECONDS_TO_SHRINK = 1;
+  private static final double SOLVE = 0.9;
+  private static final double SEARCH_SECONDS = 6e-3;
+  private static final double SEARCH_SECONDS_PER_TRUCK = 3e-4;
+  private static final double SEARCH_SWEEPS = 1000;
+
+  /** Prices for broken limits rise fastest once the cooling is over, so it is kept short. */
+  private static final double SEARCH_PACE = 1.0 / 30;
+
+  /** A second try, and the search that may leave trucks out, get the time of so many others. */
+  private static final double LAST_RESORT = 10;
+
+  /** The share of the latter in which it cools. */
+  private static final double LAST_RESORT_PACE = 0.7;
 
   private final Day day;
   private final Backend backend;
@@ -79,14 +98,14 @@ public final class Diagnosis {
     List<Change> changes = new Difference(day, day.withInstance(repaired)).changes();
     verdict.suggest(changes);
     search(repaired, false);
-    for (int k = 0; k < Explaining.MARGINS.size() && isUnverified(); k++) {
-      search(Trials.overdone(day, changes, Explaining.MARGINS.get(k)), false);
+    for (int k = 0; k < MARGINS.size() && isUnverified(); k++) {
+      search(Trials.overdone(day, changes, MARGINS.get(k)), false);
     }
     shrinkRemedy();
     if (isUnverified()) {
       // The repaired day may just be hard to plan.
       tried.remove(repaired);
-      search(repaired, false, Explaining.LAST_RESORT * searchSeconds());
+      search(repaired, false, LAST_RESORT * searchSeconds());
     }
     if (isUnverified()) {
       // Another cause hides behind those counted.
@@ -94,7 +113,7 @@ public final class Diagnosis {
       if (isSmall()) {
         raiseLimits(base, false);
       } else {
-        search(Trials.raised(base, new Rules(base).limits(), Explaining.MARGINS.get(1)), false);
+        search(Trials.raised(base, new Rules(base).limits(), MARGINS.get(1)), false);
       }
     }
   }
@@ -119,7 +138,7 @@ public final class Diagnosis {
   /** Raises each limit alone, then all together, by ever more. */
   private void raiseLimits(Day base, boolean siteOnly) {
     List<Limit> all = new Rules(base).limits();
-    for (double margin : Explaining.MARGINS) {
+    for (double margin : MARGINS) {
       for (int k = 0; k <= all.size() && (siteOnly ? isUnexplained() : isUnverified()); k++) {
         search(Trials.raised(base, k < all.size() ? all.subList(k, k + 1) : all, margin), siteOnly);
       }
@@ -139,10 +158,10 @@ public final class Diagnosis {
     Day loosened =
         day.withInstance(freed.weights(searchWeights(day.instance())).build()).withOptionalTrucks();
     Rules rules = new Rules(loosened);
-    double seconds = Math.min(budget.remaining(), Explaining.LAST_RESORT * searchSeconds());
+    double seconds = Math.min(budget.remaining(), LAST_RESORT * searchSeconds());
     Budget work = Budget.counted(seconds, budget::isOver);
     new Annealer(rules, new Rebooking(loosened), seed, solution -> offer(loosened, solution, false))
-        .run(1, Explaining.SEARCH_SWEEPS, work.share(Time.FIRST_PLAN_PACE), work);
+        .run(1, SEARCH_SWEEPS, work.share(LAST_RESORT_PACE), work);
     budget.spend(work.elapsed());
   }
 
@@ -167,7 +186,7 @@ public final class Diagnosis {
   }
 
   private double searchSeconds() {
-    return Explaining.SEARCH_SECONDS + Explaining.SEARCH_SECONDS_PER_TRUCK * day.truckCount();
+    return SEARCH_SECONDS + SEARCH_SECONDS_PER_TRUCK * day.truckCount();
   }
 
   private void shrinkRemedy() {
@@ -175,8 +194,8 @@ public final class Diagnosis {
       return;
     }
     Day freed = ElasticModel.freed(day);
-    if (freed.hasPlaceForEach() && ElasticModel.size(freed) <= 2 * Explaining.SMALL_MODEL) {
-      Budget part = verdict.isVerified() ? budget.slice(Explaining.SECONDS_TO_SHRINK) : budget;
+    if (freed.hasPlaceForEach() && ElasticModel.size(freed) <= 2 * SMALL_MODEL) {
+      Budget part = verdict.isVerified() ? budget.slice(SECONDS_TO_SHRINK) : budget;
       solve(freed, verdict.remedyEffort(), part, false);
     }
   }
@@ -189,7 +208,7 @@ public final class Diagnosis {
   }
 
   private boolean isSmall() {
-    return ElasticModel.size(day) <= Explaining.SMALL_MODEL;
+    return ElasticModel.size(day) <= SMALL_MODEL;
   }
 
   private boolean isUnexplained() {
@@ -217,8 +236,8 @@ public final class Diagnosis {
     Budget work =
         Budget.counted(
             Math.min(seconds, budget.remaining()),
-            () -> annealer.bestGoal() < Double.POSITIVE_INFINITY || budget.isOver());
-    annealer.run(0, Explaining.SEARCH_SWEEPS, work.slice(Explaining.SEARCH_PACE * seconds), work);
+            () -> annealer.bestObjective() < Double.POSITIVE_INFINITY || budget.isOver());
+    annealer.run(0, SEARCH_SWEEPS, work.slice(SEARCH_PACE * seconds), work);
     budget.spend(work.elapsed());
   }
 
@@ -239,7 +258,7 @@ public final class Diagnosis {
     // Efforts are whole numbers.
     SolveRequest.Builder request = SolveRequest.builder().absoluteGap(0.99);
     backend
-        .solve(elastic.build(best - 1), request, part.slice(Explaining.SOLVE * part.remaining()))
+        .solve(elastic.build(best - 1), request, part.slice(SOLVE * part.remaining()))
         .values()
         .ifPresent(values -> verdict.offer(loosened, elastic.read(values), siteOnly));
   }

@@ -47,7 +47,7 @@ final class ElasticModel {
 
   /** Returns a day without the rules of the trucks that have not left. */
   static Day freed(Day day) {
-    Instance.Builder freed = day.instance().toBuilder();
+    Instance.Builder freed = day.instance().toBuilder().clearMaxStay();
     for (Truck truck : day.instance().trucks()) {
       if (!day.past().hasLeft(truck.id())) {
         Truck.Builder<?> free =

@@ -36,6 +36,7 @@ public final class MoveTidying {
   }
 
   private final Day day;
+  private final int rate;
   private final Ledger ledger;
   private final List<Leg> legs;
   private final List<Way> ways = new ArrayList<>();
@@ -43,6 +44,7 @@ public final class MoveTidying {
 
   private MoveTidying(Rules rules, Solution solution, Set<Move> announced) {
     day = rules.day();
+    rate = rules.truckRate();
     ledger = Ledger.of(rules.keepingPeakOf(solution), solution);
     legs = new ArrayList<>(solution.legs());
     for (int t = 0; t < day.truckCount(); t++) {
@@ -145,10 +147,12 @@ public final class MoveTidying {
   private boolean join(Way way) {
     int own = periodOf(way, way.legs.get(0));
     boolean split = false;
+    int pallets = 0;
     for (int k : way.legs) {
       split |= periodOf(way, k) != own;
+      pallets += legs.get(k).pallets();
     }
-    if (!split || way.kept) {
+    if (!split || way.kept || pallets > rate) {
       return false;
     }
     for (int k : way.legs) {
@@ -222,6 +226,14 @@ public final class MoveTidying {
    * Moves the legs of a way from one period, or with NONE from all, to another, if that is valid.
    */
   private boolean retime(Way way, int from, int to) {
+    int moving = 0;
+    for (int k : way.legs) {
+      int period = periodOf(way, k);
+      moving += period != to && (from == NONE || period == from) ? legs.get(k).pallets() : 0;
+    }
+    if (moving > Math.min(ledger.rateLeft(way.from, to), ledger.rateLeft(way.to, to))) {
+      return false;
+    }
     long excess = ledger.excess();
     Leg[] before = new Leg[way.legs.size()];
     boolean valid = true;

@@ -3,7 +3,6 @@ package io.crossdock.internal.mip;
 import io.crossdock.PlanOptions;
 import io.crossdock.SolverException;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.budget.Threads;
 import io.crossdock.internal.isolation.IsolatedSolver;
 import io.crossdock.internal.isolation.RecordMethods;
@@ -22,6 +21,13 @@ import org.slf4j.LoggerFactory;
 
 /** One run's use of the solver, which loads while the search starts. Thread-safe. */
 public final class Backend {
+
+  /** Under a work limit, what a second buys: nodes of the tree times nonzeros. */
+  private static final double NODE_NONZEROS_PER_SECOND = 3e6;
+
+  /** About what a solver needs for a model that takes no branching. */
+  public static final double SOLVED_SECONDS_PER_NONZERO = 1e-5;
+
   private static final SolveMonitor NO_MONITOR = new SolveMonitor() {};
 
   private final Future<Solver> loading;
@@ -86,14 +92,13 @@ public final class Backend {
         request.timeLimit(Duration.ofNanos((long) (1e9 * seconds)));
       } else {
         request.nodeLimit(
-            (long) (1 + seconds * Time.NODE_NONZEROS_PER_SECOND / (100 + model.nonzeroCount())));
+            (long) (1 + seconds * NODE_NONZEROS_PER_SECOND / (100 + model.nonzeroCount())));
       }
       try {
         SolveResult result =
             SolverGate.solve(
                 solver, model, request.seed(seed).monitor(stoppable(monitor, budget)).build());
-        double solved =
-            Math.min(seconds / 2, Time.SOLVED_SECONDS_PER_NONZERO * model.nonzeroCount());
+        double solved = Math.min(seconds / 2, SOLVED_SECONDS_PER_NONZERO * model.nonzeroCount());
         budget.spend(result.limit().isPresent() ? seconds : solved);
         return result;
       } catch (SolverException e) {

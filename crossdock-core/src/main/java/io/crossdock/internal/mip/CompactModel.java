@@ -35,7 +35,7 @@ public final class CompactModel implements DayModel {
   private final int palletsFrom;
   private final int palletsTo;
   private final Expression[][] stored;
-  private final Goal goal;
+  private final Objective objective;
 
   private CompactModel(Day given, LinearModel.Builder model, LimitSlack slack, boolean exact) {
     day = exact ? given : given.withGrain(DoorClasses.Grain.COARSE);
@@ -62,7 +62,7 @@ public final class CompactModel implements DayModel {
                     : exact && rules.largestMovesCanBind(batch.truck(), batch.lot()));
     palletsTo = model.variableCount();
     stored = new Expression[pools.count()][day.periods()];
-    goal = SlotCosts.of(day, slots, derived);
+    objective = SlotCosts.of(day, slots, derived);
     storageMoves();
     stockAndLeftBehind();
     peak();
@@ -149,7 +149,7 @@ public final class CompactModel implements DayModel {
         if (most > 0) {
           stored[pool][h].add(1, derived.above("stored", most, List.of(surplus)));
         }
-        goal.add(day.weights().storage(), stored[pool][h]);
+        objective.add(day.weights().storage(), stored[pool][h]);
       }
     }
   }
@@ -166,7 +166,7 @@ public final class CompactModel implements DayModel {
         }
       }
     }
-    goal.add(day.weights().leftBehind(), stock(day.periods() - 1));
+    objective.add(day.weights().leftBehind(), stock(day.periods() - 1));
   }
 
   private void peak() {
@@ -180,7 +180,7 @@ public final class CompactModel implements DayModel {
       for (int t = 0; t < day.truckCount(); t++) {
         most += day.cargo().most(t);
       }
-      goal.add(day.weights().peak(), derived.wholeAbove("peak", most, workloads));
+      objective.add(day.weights().peak(), derived.wholeAbove("peak", most, workloads));
     }
   }
 
@@ -239,8 +239,8 @@ public final class CompactModel implements DayModel {
   }
 
   @Override
-  public Goal goal() {
-    return goal;
+  public Objective objective() {
+    return objective;
   }
 
   @Override

@@ -9,18 +9,18 @@ import java.util.Optional;
 /** A day written as an integer program. */
 public interface DayModel {
 
-  /** Returns the day's goal in the model's variables. */
-  Goal goal();
+  /** Returns the day's objective in the model's variables. */
+  Objective objective();
 
   /** Returns the program that minimises an objective under the day's rules. */
   LinearModel minimize(Expression objective);
 
   /**
-   * Returns the program that minimises the day's goal, counted in multiples of {@code unit}. A
+   * Returns the program that minimises the day's objective, counted in multiples of {@code unit}. A
    * proof needs a {@link ScaledModel} instead.
    */
   default LinearModel build(double unit) {
-    return minimize(goal().repriced(price -> price / unit).add(goal().fixed() / unit));
+    return minimize(objective().repriced(price -> price / unit).add(objective().fixed() / unit));
   }
 
   /**

@@ -25,14 +25,14 @@ final class FreightCosts {
   private final Pools pools;
   private final BatchProgress progress;
   private final DerivedVariables derived;
-  private final Goal cost;
+  private final Objective cost;
 
   FreightCosts(Day day, CompactModel compact, DerivedVariables derived) {
     this.day = day;
     this.compact = compact;
     this.derived = derived;
     prices = new Prices(day);
-    cost = compact.goal();
+    cost = compact.objective();
     model = compact.builder();
     pools = compact.pools();
     progress = compact.progress();

@@ -1,6 +1,6 @@
 package io.crossdock.internal.mip;
 
-import io.crossdock.internal.rules.GoalStep;
+import io.crossdock.internal.rules.ObjectiveStep;
 import io.crossdock.linear.LinearModel;
 import java.util.List;
 
@@ -38,16 +38,16 @@ public final class ScaledModel {
   /**
    * Writes the program.
    *
-   * @param step the {@link GoalStep#size()} of the day
+   * @param step the {@link ObjectiveStep#size()} of the day
    * @param cap prices up to this are kept, and any above it come to a little more than it
    */
   public ScaledModel(DayModel model, double step, double cap) {
-    Goal goal = model.goal();
-    double highest = highest(goal, step, cap);
-    fixed = goal.fixed();
-    unit = unit(goal, step, cap);
+    Objective objective = model.objective();
+    double highest = highest(objective, step, cap);
+    fixed = objective.fixed();
+    unit = unit(objective, step, cap);
     coarse = unit > step;
-    program = model.minimize(goal.repriced(price -> scale(Math.min(price, highest))));
+    program = model.minimize(objective.repriced(price -> scale(Math.min(price, highest))));
   }
 
   private double scale(double price) {
@@ -55,12 +55,12 @@ public final class ScaledModel {
   }
 
   /** The cap is a whole number of steps, because solvers prune better with whole prices. */
-  private static double highest(Goal goal, double step, double cap) {
-    return Math.min(goal.dearest(), step * Math.max(LOWEST_CAP, Math.rint(cap / step) + 1));
+  private static double highest(Objective objective, double step, double cap) {
+    return Math.min(objective.dearest(), step * Math.max(LOWEST_CAP, Math.rint(cap / step) + 1));
   }
 
-  private static double unit(Goal goal, double step, double cap) {
-    double highest = highest(goal, step, cap);
+  private static double unit(Objective objective, double step, double cap) {
+    double highest = highest(objective, step, cap);
     double unit = step;
     while (highest / unit > HIGHEST) {
       unit *= 10;
@@ -73,21 +73,21 @@ public final class ScaledModel {
   }
 
   /** Returns the prices that a solver cannot have beside whole steps, the highest first. */
-  public static List<Double> tooHigh(Goal goal, double step) {
-    return goal.pricesAbove(HIGHEST * step);
+  public static List<Double> tooHigh(Objective objective, double step) {
+    return objective.pricesAbove(HIGHEST * step);
   }
 
   /** Tells whether a solver would see smaller differences if the program were written anew. */
-  public boolean gainsFrom(Goal goal, double step, double cap) {
-    return unit(goal, step, cap) < unit;
+  public boolean gainsFrom(Objective objective, double step, double cap) {
+    return unit(objective, step, cap) < unit;
   }
 
   /** Returns the gap at which a solver may stop. */
-  public double gap(GoalStep step) {
+  public double gap(ObjectiveStep step) {
     return coarse ? DOUBT / 2 : step.gap(fixed);
   }
 
-  /** Returns the bound on the day's goal that a bound on the program proves. */
+  /** Returns the bound on the day's objective that a bound on the program proves. */
   public double bound(double onProgram) {
     if (Double.isInfinite(onProgram)) {
       return onProgram;

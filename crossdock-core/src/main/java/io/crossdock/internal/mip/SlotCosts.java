@@ -9,14 +9,14 @@ import io.crossdock.linear.Expression;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The part of the goal that slots decide, the same in both formulations. */
+/** The part of the objective that slots decide, the same in both formulations. */
 public final class SlotCosts {
   private SlotCosts() {}
 
   /** Returns the paper's alpha and beta terms, plus the price of each anchor left. */
-  public static Goal of(Day day, Slots slots, DerivedVariables derived) {
+  public static Objective of(Day day, Slots slots, DerivedVariables derived) {
     Prices prices = new Prices(day);
-    Goal cost = new Goal();
+    Objective cost = new Objective();
     cost.addFixed(prices.past());
     for (int t = 0; t < day.truckCount(); t++) {
       for (SlotTerm term : prices.slotTerms(t)) {

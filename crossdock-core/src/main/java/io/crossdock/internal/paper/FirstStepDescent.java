@@ -19,21 +19,21 @@ import java.util.stream.IntStream;
 public final class FirstStepDescent {
   private static final double EQUAL = 1e-9;
 
-  private final FirstStepGoal goal;
+  private final FirstStepCosts costs;
   private final Day day;
   private final Pools pools;
   private final Ledger ledger;
   private final int[][] supply;
 
   /** Starts from the slots and doors that a solution gives the step's side. */
-  public FirstStepDescent(FirstStepGoal goal, Solution start) {
-    this.goal = goal;
-    day = goal.day();
-    pools = goal.pools();
+  public FirstStepDescent(FirstStepCosts costs, Solution start) {
+    this.costs = costs;
+    day = costs.day();
+    pools = costs.pools();
     ledger = Ledger.of(new Rules(day));
     supply = new int[pools.count()][day.periods()];
     for (int t = 0; t < day.truckCount(); t++) {
-      if (goal.places(t)) {
+      if (costs.places(t)) {
         place(t, start.slot(t), start.door(t));
       }
     }
@@ -45,7 +45,7 @@ public final class FirstStepDescent {
     while (moved) {
       moved = false;
       for (int t = 0; t < day.truckCount() && !budget.isOver(); t++) {
-        if (goal.places(t)) {
+        if (costs.places(t)) {
           Window old = ledger.slot(t);
           int door = ledger.door[t];
           place(t, Solution.SKIPPED, Day.NONE);
@@ -68,13 +68,14 @@ public final class FirstStepDescent {
   public double objective() {
     double sum = 0;
     for (int t = 0; t < day.truckCount(); t++) {
-      if (goal.places(t)) {
-        sum += goal.arrivalCost(t, ledger.arrival[t]) + goal.departureCost(t, ledger.departure[t]);
+      if (costs.places(t)) {
+        sum +=
+            costs.arrivalCost(t, ledger.arrival[t]) + costs.departureCost(t, ledger.departure[t]);
       }
     }
     for (int d = 0; d < supply.length; d++) {
       for (int h = day.now(); h < day.periods(); h++) {
-        sum += Math.abs(supply[d][h] - goal.demand(d, h));
+        sum += Math.abs(supply[d][h] - costs.demand(d, h));
       }
     }
     return sum;
@@ -87,7 +88,7 @@ public final class FirstStepDescent {
   }
 
   private void count(int truck, int sign) {
-    for (int h = ledger.arrival[truck]; goal.isInbound() && h < ledger.departure[truck]; h++) {
+    for (int h = ledger.arrival[truck]; costs.isInbound() && h < ledger.departure[truck]; h++) {
       for (int batch : pools.batchesOf(truck)) {
         supply[pools.batch(batch).pool()][h] += sign * pools.batch(batch).max();
       }
@@ -122,11 +123,11 @@ public final class FirstStepDescent {
   /** Returns what docking adds to IP1's objective, summed over the periods before each one. */
   private double[] mismatchBefore(int truck) {
     double[] sums = new double[day.periods() + 1];
-    for (int h = day.now(); goal.isInbound() && h < day.periods(); h++) {
+    for (int h = day.now(); costs.isInbound() && h < day.periods(); h++) {
       sums[h + 1] = sums[h];
       for (int batch : pools.batchesOf(truck)) {
         int d = pools.batch(batch).pool();
-        int difference = supply[d][h] - goal.demand(d, h);
+        int difference = supply[d][h] - costs.demand(d, h);
         sums[h + 1] += Math.abs(difference + pools.batch(batch).max()) - Math.abs(difference);
       }
     }
@@ -134,13 +135,13 @@ public final class FirstStepDescent {
   }
 
   private double cost(int truck, int from, int to, double[] mismatch) {
-    return goal.arrivalCost(truck, from)
-        + goal.departureCost(truck, to)
+    return costs.arrivalCost(truck, from)
+        + costs.departureCost(truck, to)
         + mismatch[to]
         - mismatch[from];
   }
 
   private double tie(int truck, int from, int to) {
-    return goal.arrivalTie(truck, from) + goal.departureTie(truck, to);
+    return costs.arrivalTie(truck, from) + costs.departureTie(truck, to);
   }
 }

@@ -24,7 +24,7 @@ import java.util.List;
  * printed under formulation PAPER, and are step vectors otherwise.
  */
 public final class FirstStepModel {
-  private final FirstStepGoal goal;
+  private final FirstStepCosts costs;
   private final Day day;
   private final LinearModel.Builder model = LinearModel.builder();
   private final Slots slots;
@@ -37,36 +37,36 @@ public final class FirstStepModel {
   private record Difference(Expression supplyLessDemand, Variable plus, Variable minus) {}
 
   /** Writes the step. */
-  public FirstStepModel(FirstStepGoal goal, Formulation formulation) {
-    this.goal = goal;
-    day = goal.day();
+  public FirstStepModel(FirstStepCosts costs, Formulation formulation) {
+    this.costs = costs;
+    day = costs.day();
     slots =
-        formulation == Formulation.PAPER ? oneSlotEach() : new StepSlots(day, model, goal::places);
-    doors = new DoorChoice(day, model, slots, derived, goal::places);
-    if (goal.isInbound()) {
+        formulation == Formulation.PAPER ? oneSlotEach() : new StepSlots(day, model, costs::places);
+    doors = new DoorChoice(day, model, slots, derived, costs::places);
+    if (costs.isInbound()) {
       differences();
     }
     // (12), (14): no more trucks than doors.
     Rules rules = new Rules(day);
     for (Limit limit : rules.limits().subList(0, rules.doorLimits())) {
       new LimitRows(limit, day, doors)
-          .addDocked(slots, goal::places)
-          .write(model, slots, LimitSlack.NONE, row -> goal.isInbound() ? "c12" : "c14");
+          .addDocked(slots, costs::places)
+          .write(model, slots, LimitSlack.NONE, row -> costs.isInbound() ? "c12" : "c14");
     }
     for (int t = 0; t < day.truckCount(); t++) {
-      if (goal.places(t)) {
-        objective.add(1, slots.price(t, goal::arrivalCost, goal::departureCost));
-        ties.add(1, slots.price(t, goal::arrivalTie, goal::departureTie));
+      if (costs.places(t)) {
+        objective.add(1, slots.price(t, costs::arrivalCost, costs::departureCost));
+        ties.add(1, slots.price(t, costs::arrivalTie, costs::departureTie));
       }
     }
   }
 
   /** (13), (15): one slot for each truck. */
   private Slots oneSlotEach() {
-    ListedSlots listed = new ListedSlots(day, model, goal::places);
+    ListedSlots listed = new ListedSlots(day, model, costs::places);
     for (int t = 0; t < day.truckCount(); t++) {
-      if (goal.places(t)) {
-        model.equal(goal.isInbound() ? "c13" : "c15", listed.chosen(t), 1);
+      if (costs.places(t)) {
+        model.equal(costs.isInbound() ? "c13" : "c15", listed.chosen(t), 1);
       }
     }
     return listed;
@@ -74,17 +74,17 @@ public final class FirstStepModel {
 
   /** (11): the pallets at the inbound doors differ by delta from what could be loaded. */
   private void differences() {
-    Pools pools = goal.pools();
+    Pools pools = costs.pools();
     for (int d = 0; d < pools.count(); d++) {
       for (int h = day.now(); h < day.periods(); h++) {
-        Expression supply = new Expression().add(-goal.demand(d, h));
+        Expression supply = new Expression().add(-costs.demand(d, h));
         for (int batch : pools.inbound(d)) {
-          if (goal.places(pools.batch(batch).truck())) {
+          if (costs.places(pools.batch(batch).truck())) {
             supply.add(pools.batch(batch).max(), slots.present(pools.batch(batch).truck(), h));
           }
         }
         Variable plus = model.integer("deltaPlus", 0, Double.POSITIVE_INFINITY);
-        Variable minus = model.integer("deltaMinus", 0, goal.demand(d, h));
+        Variable minus = model.integer("deltaMinus", 0, costs.demand(d, h));
         model.equal("c11", new Expression().add(1, supply).add(-1, plus).add(1, minus), 0);
         objective.add(1, plus).add(1, minus);
         differences.add(new Difference(supply, plus, minus));
@@ -117,7 +117,7 @@ public final class FirstStepModel {
   public double[] start(Solution solution) {
     double[] values = new double[model.variableCount()];
     for (int t = 0; t < day.truckCount(); t++) {
-      if (goal.places(t)) {
+      if (costs.places(t)) {
         slots.write(t, solution.slot(t), values);
         doors.write(t, solution.door(t), values);
       }

@@ -7,9 +7,9 @@ import io.crossdock.Window;
 import io.crossdock.internal.mip.DayModel;
 import io.crossdock.internal.mip.DerivedVariables;
 import io.crossdock.internal.mip.DoorChoice;
-import io.crossdock.internal.mip.Goal;
 import io.crossdock.internal.mip.LimitRows;
 import io.crossdock.internal.mip.LimitSlack;
+import io.crossdock.internal.mip.Objective;
 import io.crossdock.internal.mip.SlotCosts;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.SlotRange;
@@ -45,7 +45,7 @@ public final class PaperModel implements DayModel {
   private final Variable[][][] sIn;
   private final Variable[][] sOut;
   private final Variable[][] s;
-  private final Goal goal;
+  private final Objective objective;
 
   /** Writes a day that {@link PaperRules} accepts. */
   public PaperModel(Day day) {
@@ -65,7 +65,7 @@ public final class PaperModel implements DayModel {
     sOut = naturals("sO", periods, outbound);
     s = naturals("s", periods, destinations);
     DerivedVariables derived = new DerivedVariables(model);
-    goal = SlotCosts.of(day, w, derived);
+    objective = SlotCosts.of(day, w, derived);
     storageCost();
     // (1), (2): no more trucks than doors.
     new LimitRows(rules.openDoors(), day, new DoorChoice(day, model, w, derived, truck -> true))
@@ -119,10 +119,10 @@ public final class PaperModel implements DayModel {
     for (int d = 0; d < destinations; d++) {
       for (int h = 0; h < periods; h++) {
         for (int i = 0; i < inbound; i++) {
-          goal.add(day.weights().storage(), sIn[h][i][d]);
+          objective.add(day.weights().storage(), sIn[h][i][d]);
         }
       }
-      goal.add(day.weights().leftBehind(), s[periods - 1][d]);
+      objective.add(day.weights().leftBehind(), s[periods - 1][d]);
     }
   }
 
@@ -247,8 +247,8 @@ public final class PaperModel implements DayModel {
   }
 
   @Override
-  public Goal goal() {
-    return goal;
+  public Objective objective() {
+    return objective;
   }
 
   @Override

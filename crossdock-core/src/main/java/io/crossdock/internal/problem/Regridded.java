@@ -10,7 +10,6 @@ import io.crossdock.Shipment;
 import io.crossdock.Truck;
 import io.crossdock.Weights;
 import io.crossdock.Window;
-import io.crossdock.internal.budget.Tuning.Series;
 import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.LoggerFactory;
@@ -20,6 +19,9 @@ import org.slf4j.LoggerFactory;
  * gives a start. Its plans need not fit the real day, nor the reverse.
  */
 public final class Regridded {
+  /** With a shorter stride, longer periods would blur too much. */
+  private static final int LEAST_STRIDE = 3;
+
   private final Instance given;
   private final int factor;
   private final int periods;
@@ -35,7 +37,7 @@ public final class Regridded {
    * It is 1 for a day whose grid is coarse, or that has a past or anchors.
    */
   public static int factor(Day day, int stride) {
-    if (stride < Series.STRIDE_TO_REGRID || !day.isUnbegun()) {
+    if (stride < LEAST_STRIDE || !day.isUnbegun()) {
       return 1;
     }
     int best = 1;

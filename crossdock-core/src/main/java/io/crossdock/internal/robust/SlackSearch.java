@@ -4,8 +4,8 @@ import io.crossdock.Plan;
 import io.crossdock.Revision;
 import io.crossdock.Window;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.StageTuning.Time;
-import io.crossdock.internal.budget.Tuning.Slack;
+import io.crossdock.internal.budget.Parameter;
+import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.finish.DoorAssigner;
 import io.crossdock.internal.finish.MoveTidying;
 import io.crossdock.internal.problem.Solution;
@@ -15,16 +15,47 @@ import io.crossdock.internal.simulate.Dispatch;
 import io.crossdock.internal.simulate.Disturbances;
 import io.crossdock.internal.simulate.Sampler;
 import io.crossdock.internal.simulate.Script;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Trades cost for slack. The goal is a plan's cost plus {@code level} times what delays are
+ * Trades cost for slack. The objective is a plan's cost plus {@code level} times what delays are
  * expected to add. Gentle anneals lower an estimate of that, and simulation judges each result.
  */
 public final class SlackSearch {
+
+  /** Sweeps in each anneal. A short one comes first, as time may end at any moment. */
+  private static final List<Integer> SWEEPS =
+      List.of(20, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000);
+
+  /** More heat undoes the work of the main search. */
+  private static final double HEAT = 0.15;
+
+  /** Trucks times runs in one judgement by simulation, and the range of the runs. */
+  private static final int SIMULATED_TRUCKS = 60_000;
+
+  private static final int FEWEST_RUNS = 12;
+  private static final int MOST_RUNS = 400;
+
+  /** A judgement takes about this many times as long as if all runs were like the fastest. */
+  private static final double JUDGING_MARGIN = 1.5;
+
+  private static final double SECONDS_PER_SIMULATED_TRUCK = 0.8e-6;
+
   private static final Disturbances DELAYS = Disturbances.DEFAULT.delaysOnly();
+
+  /**
+   * Every pallet pays something for expected delays, whatever its way, so a repair expects less
+   * from another partner. And plans differ by far less than the day's finest price, so anneals end
+   * colder.
+   */
+  private static final Tuning TUNING =
+      Tuning.DEFAULT
+          .with(Parameter.PREMIUM_WON_BACK, 0.1)
+          .with(Parameter.PREMIUM_SAVED, 0.02)
+          .with(Parameter.COLDEST, 0.035);
 
   private final Script script;
   private final Rules rules;
@@ -65,19 +96,16 @@ public final class SlackSearch {
 
   private Plan run() {
     Plan best = script.plan;
-    double bestGoal = simulatedGoal(script);
+    double bestObjective = simulatedObjective(script);
     Annealer annealer =
-        new Annealer(rules, new Exposure(script, DELAYS, level), seed, this::take).forSlack();
+        new Annealer(rules, new Exposure(script, DELAYS, level), TUNING, seed, this::take);
     annealer.startFrom(script.solution);
     for (int k = 0;
-        k < Slack.SWEEPS.size() && budget.remaining() > 2 * judging && !budget.isStopped();
+        k < SWEEPS.size() && budget.remaining() > 2 * judging && !budget.isStopped();
         k++) {
       Budget rest = budget.slice(budget.remaining() - judging);
       annealer.run(
-          Slack.HEAT,
-          Slack.SWEEPS.get(k),
-          rest.slice(Time.OWN_SLICE_PACE * rest.remaining()),
-          rest);
+          HEAT, SWEEPS.get(k), rest.slice(Annealer.OWN_SLICE_PACE * rest.remaining()), rest);
       Solution solution = found;
       found = null;
       if (solution != null) {
@@ -86,9 +114,9 @@ public final class SlackSearch {
             DoorAssigner.plan(rules.day(), MoveTidying.postponed(rules, solution));
         best.revision().ifPresent(builder::revision);
         Plan candidate = builder.build();
-        double goal = simulatedGoal(new Script(candidate));
-        best = goal < bestGoal ? candidate : best;
-        bestGoal = Math.min(goal, bestGoal);
+        double objective = simulatedObjective(new Script(candidate));
+        best = objective < bestObjective ? candidate : best;
+        bestObjective = Math.min(objective, bestObjective);
       }
     }
     return best;
@@ -99,12 +127,13 @@ public final class SlackSearch {
     return true;
   }
 
-  /** Every candidate meets the same delays. The goal is infinite if the call is stopped first. */
-  private double simulatedGoal(Script candidate) {
+  /**
+   * Every candidate meets the same delays. The objective is infinite if the call is stopped first.
+   */
+  private double simulatedObjective(Script candidate) {
     Sampler sampler = new Sampler(candidate, DELAYS, seed, Sampler.Purpose.PLANNING);
     int trucks = candidate.day.truckCount();
-    int runs =
-        Math.max(Slack.FEWEST_RUNS, Math.min(Slack.MOST_RUNS, Slack.SIMULATED_TRUCKS / trucks));
+    int runs = Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, SIMULATED_TRUCKS / trucks));
     double planned = candidate.plan.objective();
     double extra = 0;
     judging = Double.POSITIVE_INFINITY;
@@ -114,9 +143,9 @@ public final class SlackSearch {
         return Double.POSITIVE_INFINITY;
       }
       extra += Dispatch.play(candidate, sampler.scenario(run)).cost() - planned;
-      budget.spend((trucks + candidate.day.periods()) * Slack.SECONDS_PER_SIMULATED_TRUCK);
+      budget.spend((trucks + candidate.day.periods()) * SECONDS_PER_SIMULATED_TRUCK);
       // The first runs are of code that the JIT compiler has not seen, so the fastest tells more.
-      judging = Math.min(judging, Slack.JUDGING_MARGIN * runs * (budget.elapsed() - before));
+      judging = Math.min(judging, JUDGING_MARGIN * runs * (budget.elapsed() - before));
     }
     return planned + level * extra / runs;
   }

@@ -1,6 +1,5 @@
 package io.crossdock.internal.rules;
 
-import io.crossdock.internal.budget.Tuning;
 import java.util.Arrays;
 
 /**
@@ -9,6 +8,12 @@ import java.util.Arrays;
  * plans but not stay there.
  */
 public final class Account {
+  /** The opening price of a cell, in multiples of the lowest. */
+  public static final double OPENING = 16;
+
+  /** The highest, which must outbid any price that says "never". */
+  public static final double RANGE = 1e13;
+
   final int[] capacity;
   private final int[] used;
   private double[] price = {};
@@ -73,11 +78,22 @@ public final class Account {
     return price[cell];
   }
 
+  public boolean isPriced() {
+    return price.length > 0;
+  }
+
+  /** Takes over the prices of an account with the same cells. */
+  public void takePricesOf(Account other) {
+    lowestPrice = other.lowestPrice;
+    price = other.price.clone();
+    reprice(1, 1);
+  }
+
   /** Gives every cell its opening price. */
   public void openPrices(double lowest) {
     lowestPrice = lowest;
     price = new double[used.length];
-    Arrays.fill(price, lowest * Tuning.Pricing.OPENING);
+    Arrays.fill(price, lowest * OPENING);
     reprice(1, 1);
   }
 
@@ -87,7 +103,7 @@ public final class Account {
    * @return whether an exceeded cell has reached the highest price
    */
   public boolean reprice(double rise, double others) {
-    double highest = lowestPrice * Tuning.Pricing.RANGE;
+    double highest = lowestPrice * RANGE;
     boolean capped = false;
     pressure = 0;
     for (int cell = 0; cell < price.length; cell++) {

@@ -185,16 +185,18 @@ public final class Ledger extends Places {
       int oldEnd = Math.min(width, departure[truck] + tail);
       int row = doorClass == door[truck] ? oldRow : page.rowOf(truck, doorClass);
       int end = Math.min(width, to + tail);
-      boolean sameRow = row == oldRow;
-      for (int h = arrival[truck]; oldRow >= 0 && h < oldEnd; h++) {
-        if (h < from || h >= end || !sameRow) {
-          page.account.add(oldRow + h, -1);
-        }
-      }
-      for (int h = from; row >= 0 && h < end; h++) {
-        if (h < arrival[truck] || h >= oldEnd || !sameRow) {
-          page.account.add(row + h, 1);
-        }
+      if (row == oldRow && from < oldEnd && arrival[truck] < end) {
+        // Only the two ends of the slot change.
+        occupy(
+            page,
+            row,
+            Math.min(from, arrival[truck]),
+            Math.max(from, arrival[truck]),
+            from < arrival[truck] ? 1 : -1);
+        occupy(page, row, Math.min(end, oldEnd), Math.max(end, oldEnd), end > oldEnd ? 1 : -1);
+      } else {
+        occupy(page, oldRow, arrival[truck], oldEnd, -1);
+        occupy(page, row, from, end, 1);
       }
     }
     for (int k = 0; k < pages.size() && doorClass != door[truck]; k++) {
@@ -212,6 +214,12 @@ public final class Ledger extends Places {
       page.row[truck] = row;
     }
     super.place(truck, from, to, doorClass);
+  }
+
+  private static void occupy(Page page, int row, int from, int to, int trucks) {
+    for (int h = from; row >= 0 && h < to; h++) {
+      page.account.add(row + h, trucks);
+    }
   }
 
   /** Books all that a truck handles in a row of a limit on doors, or takes it off. */
@@ -352,6 +360,13 @@ public final class Ledger extends Places {
       room = Math.min(room, page.account.capacity[cell] - taken);
     }
     return room;
+  }
+
+  /** Returns how many more pallets a truck, or with NONE the storage, can handle in a period. */
+  public int rateLeft(int truck, int period) {
+    return truck == NONE || handled.length == 0 || handled[0].limit.scope != Limit.Scope.TRUCK
+        ? Day.UNLIMITED
+        : Math.max(0, handled[0].account.room(truck * width + period));
   }
 
   /** Returns the sum of all that exceeds a limit. */

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cost terms, as every engine but the checker prices them. The <em>goal</em> of a day is the
- * instance's cost plus the price of every anchor left. Immutable.
+ * The cost terms, as every engine but the checker prices them. The <em>objective</em> of a day is
+ * the instance's cost plus the price of every anchor left. Immutable.
  */
 public class Prices {
   private final Day day;
@@ -208,7 +208,7 @@ public class Prices {
     return travel;
   }
 
-  /** Returns all that a slot, or {@link Solution#SKIPPED}, adds to the goal. */
+  /** Returns all that a slot, or {@link Solution#SKIPPED}, adds to the objective. */
   public double slot(int truck, int from, int to) {
     return (to == 0 ? skip(truck) : arrival(truck, from) + departure(truck, to))
         + anchors(truck, from, to);
@@ -271,13 +271,13 @@ public class Prices {
     return past;
   }
 
-  /** Returns the goal that a plan reaches. */
-  public final double goal(Plan plan) {
-    double goal = plan.objective();
+  /** Returns the objective that a plan reaches. */
+  public final double objective(Plan plan) {
+    double objective = plan.objective();
     for (Anchors set : anchors) {
-      goal += set.price() * set.leftIn(plan).size();
+      objective += set.price() * set.leftIn(plan).size();
     }
-    return goal;
+    return objective;
   }
 
   /**
@@ -306,7 +306,7 @@ public class Prices {
     return travel == null ? 0 : travelPrice * travel.shortest();
   }
 
-  /** Returns what no two goals differ by. */
+  /** Returns what no two objectives differ by. */
   public final double ceiling() {
     double most = 0;
     for (int t = 0; t < day.truckCount(); t++) {
@@ -327,7 +327,7 @@ public class Prices {
     return most;
   }
 
-  /** Returns prices of which every goal is a sum of whole multiples. */
+  /** Returns prices of which every objective is a sum of whole multiples. */
   final List<Double> units() {
     List<Double> units = new ArrayList<>(List.of(storage, day.weights().peak()));
     long surplus = 0;

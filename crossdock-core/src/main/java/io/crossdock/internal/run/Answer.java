@@ -8,7 +8,7 @@ import io.crossdock.Strategy;
 import io.crossdock.internal.bound.QuickBound;
 import io.crossdock.internal.problem.Anchors;
 import io.crossdock.internal.problem.Day;
-import io.crossdock.internal.rules.GoalStep;
+import io.crossdock.internal.rules.ObjectiveStep;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,16 +22,16 @@ final class Answer {
   /** For a replanned day: the bound and step of the whole instance, as if nothing had happened. */
   private final @Nullable Bounds instanceBounds;
 
-  private final @Nullable GoalStep instanceStep;
+  private final @Nullable ObjectiveStep instanceStep;
   private final @Nullable Day unrevised;
   private @Nullable Plan plan;
   private @Nullable FixedSide fixed;
   private int released = Integer.MAX_VALUE;
-  private double goal = Double.POSITIVE_INFINITY;
+  private double objective = Double.POSITIVE_INFINITY;
   private boolean buffered;
   private long improvements;
 
-  /** The goal of the caller's start, which outranks keeping the first step's slots. */
+  /** The objective of the caller's start, which outranks keeping the first step's slots. */
   private double ceiling = Double.POSITIVE_INFINITY;
 
   private final Set<String> notes = new LinkedHashSet<>();
@@ -41,7 +41,7 @@ final class Answer {
     Day whole = day.anchors().isEmpty() ? null : Day.of(day.instance());
     // Facts may break the instance's rules, and then no bound on its plans holds for the day's.
     unrevised = day.past().isFromFacts() ? null : whole;
-    instanceStep = whole == null ? null : GoalStep.of(whole);
+    instanceStep = whole == null ? null : ObjectiveStep.of(whole);
     instanceBounds =
         instanceStep == null
             ? null
@@ -71,14 +71,14 @@ final class Answer {
     return notes.stream().map(remark -> "\n" + remark).collect(Collectors.joining());
   }
 
-  /** Takes a plan unless one with fewer releases, or as many and a lower goal, is held. */
-  synchronized void offer(Plan candidate, double candidateGoal, @Nullable FixedSide side) {
+  /** Takes a plan unless one with fewer releases, or as many and a lower objective, is held. */
+  synchronized void offer(Plan candidate, double candidateObjective, @Nullable FixedSide side) {
     int count = side == null ? Integer.MAX_VALUE : released(side, candidate).size();
-    if (candidateGoal <= ceiling
-        && (count < released || (count == released && candidateGoal <= goal))) {
-      improvements += count < released || candidateGoal < goal ? 1 : 0;
+    if (candidateObjective <= ceiling
+        && (count < released || (count == released && candidateObjective <= objective))) {
+      improvements += count < released || candidateObjective < objective ? 1 : 0;
       plan = candidate;
-      goal = candidateGoal;
+      objective = candidateObjective;
       released = count;
       fixed = side;
     }
@@ -86,7 +86,7 @@ final class Answer {
 
   /** From now on, refuses what is dearer than the plan in hand. */
   synchronized void takeNoDearer() {
-    ceiling = goal;
+    ceiling = objective;
   }
 
   /** Returns how often a plan has taken the place of a worse one, or of none. */
@@ -94,9 +94,9 @@ final class Answer {
     return improvements;
   }
 
-  /** Returns the best plan's goal before any slack was bought; infinite if there is none. */
-  synchronized double goal() {
-    return goal;
+  /** Returns the best plan's objective before any slack was bought; infinite if there is none. */
+  synchronized double objective() {
+    return objective;
   }
 
   /** Puts a plan that is no dearer in the place of the best one. */
@@ -151,7 +151,7 @@ final class Answer {
   private static Revision revision(Plan plan, Incumbent incumbent) {
     Anchors announced = incumbent.day.anchors().get(0);
     List<String> changed = announced.leftIn(plan);
-    double sum = incumbent.prices.goal(plan);
+    double sum = incumbent.prices.objective(plan);
     boolean optimal = incumbent.step.proves(incumbent.bound(), sum);
     return new Revision(
         incumbent.day.now(),

@@ -3,7 +3,6 @@ package io.crossdock.internal.run;
 import io.crossdock.SolverException;
 import io.crossdock.Window;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.mip.Backend;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.mip.DayModel;
@@ -19,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands one model of a day to the solver, and offers what comes back to the incumbent. */
 final class Attempt {
+
+  /** The solve with fractions of pallets leaves at most this share, and so many quick solves. */
+  private static final double AFTER_FRACTIONS = 0.07;
+
+  private static final double SOLVES_AFTER_FRACTIONS = 4;
+
   private static final double WHOLE = 1e-4;
 
   private final Backend backend;
@@ -27,7 +32,7 @@ final class Attempt {
   private final boolean proves;
   private ScaledModel scaled;
 
-  /** The goal of the best solution that this attempt knows. */
+  /** The objective of the best solution that this attempt knows. */
   private double known = Double.POSITIVE_INFINITY;
 
   /** The bound of the last solve that ran to its end. */
@@ -49,7 +54,7 @@ final class Attempt {
     this.incumbent = incumbent;
     this.proves = proves;
     if (plan != null) {
-      model.start(plan).ifPresent(values -> known = model.goal().valueAt(values));
+      model.start(plan).ifPresent(values -> known = model.objective().valueAt(values));
     }
     scaled = new ScaledModel(model, incumbent.step.size(), cap());
   }
@@ -83,7 +88,7 @@ final class Attempt {
 
   /** No better plan than the one in hand pays a price above this. */
   private double cap() {
-    return Math.max(0, known - model.goal().fixed());
+    return Math.max(0, known - model.objective().fixed());
   }
 
   /**
@@ -93,9 +98,9 @@ final class Attempt {
   private void solve(Budget budget, Supplier<@Nullable Solution> start) {
     solveScaled(budget, start);
     double step = incumbent.step.size();
-    Iterator<Double> high = ScaledModel.tooHigh(model.goal(), step).iterator();
+    Iterator<Double> high = ScaledModel.tooHigh(model.objective(), step).iterator();
     while (!done && !budget.isOver() && known < Double.POSITIVE_INFINITY) {
-      if (scaled.gainsFrom(model.goal(), step, cap())) {
+      if (scaled.gainsFrom(model.objective(), step, cap())) {
         scaled = new ScaledModel(model, step, cap());
         solveScaled(budget, start);
       } else if (proves && high.hasNext() && backend.failure() == null) {
@@ -109,11 +114,11 @@ final class Attempt {
   /** Finds the least that any plan has of the amount that pays a price. */
   private void settle(double price, Budget budget) {
     if (price / 2 < cap()) {
-      LinearModel program = model.minimize(model.goal().amount(price));
+      LinearModel program = model.minimize(model.objective().amount(price));
       SolveRequest.Builder request = SolveRequest.builder().absoluteGap(0.5);
       double least = Math.ceil(backend.solve(program, request, budget).bound() - 0.25);
       if (least > 0 && price * (least - 0.5) < cap()) {
-        model.goal().settle(price, least);
+        model.objective().settle(price, least);
       }
     }
   }
@@ -124,8 +129,8 @@ final class Attempt {
     LinearModel fractional = model.withFractionalPallets(whole).orElse(null);
     double kept =
         Math.min(
-            Time.AFTER_FRACTIONS * budget.remaining(),
-            Time.SOLVES_AFTER_FRACTIONS * Time.SOLVED_SECONDS_PER_NONZERO * whole.nonzeroCount());
+            AFTER_FRACTIONS * budget.remaining(),
+            SOLVES_AFTER_FRACTIONS * Backend.SOLVED_SECONDS_PER_NONZERO * whole.nonzeroCount());
     boolean optimal =
         fractional == null || solve(fractional, start, budget.slice(budget.remaining() - kept));
     if (proves && !done && unfinished != null) {
@@ -196,10 +201,10 @@ final class Attempt {
               "The checker refused an answer of solver " + solver + "; try another solver"));
       return;
     }
-    known = Math.min(known, entry.goal());
-    boolean solved = incumbent.step.proves(finished, entry.goal());
+    known = Math.min(known, entry.objective());
+    boolean solved = incumbent.step.proves(finished, entry.objective());
     done |= solved;
-    if (proves ? solved : incumbent.proves(entry.goal())) {
+    if (proves ? solved : incumbent.proves(entry.objective())) {
       incumbent.close(entry);
     }
   }

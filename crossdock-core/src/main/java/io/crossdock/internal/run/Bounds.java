@@ -1,21 +1,21 @@
 package io.crossdock.internal.run;
 
-import io.crossdock.internal.rules.GoalStep;
+import io.crossdock.internal.rules.ObjectiveStep;
 import org.slf4j.LoggerFactory;
 
 /**
- * The lower bounds known for one day's goal. A checked plan is the stronger evidence, so a bound
- * above its goal is dropped, with all others from the same source. Thread-safe.
+ * The lower bounds known for one day's objective. A checked plan is the stronger evidence, so a
+ * bound above its objective is dropped, with all others from the same source. Thread-safe.
  */
 final class Bounds {
-  private final GoalStep step;
+  private final ObjectiveStep step;
   private double counted;
   private double relaxed = Double.NEGATIVE_INFINITY;
   private double claimed = Double.NEGATIVE_INFINITY;
   private boolean relaxationRefuted;
 
   /** Starts from a bound by counting. */
-  Bounds(GoalStep step, double counted) {
+  Bounds(ObjectiveStep step, double counted) {
     this.step = step;
     this.counted = counted;
   }
@@ -35,15 +35,17 @@ final class Bounds {
     claimed = Double.NEGATIVE_INFINITY;
   }
 
-  /** Returns the best bound that a checked plan of this goal leaves standing; infinite if none. */
-  synchronized double given(double goal) {
-    double most = goal + 1e-3 * step.size() + 1e-11 * goal;
+  /**
+   * Returns the best bound that a checked plan of this objective leaves standing; infinite if none.
+   */
+  synchronized double given(double objective) {
+    double most = objective + 1e-3 * step.size() + 1e-11 * objective;
     double own = Math.max(counted, relaxed);
     if (own > most) {
       counted = counted > most ? 0 : counted;
       relaxed = Double.NEGATIVE_INFINITY;
       relaxationRefuted = true;
-      String bug = "A bound of " + own + " was dropped, as a checked plan reaches " + goal;
+      String bug = "A bound of " + own + " was dropped, as a checked plan reaches " + objective;
       LoggerFactory.getLogger(Bounds.class).error("{}; this is a bug in Crossdock", bug);
       assert false : bug;
     }

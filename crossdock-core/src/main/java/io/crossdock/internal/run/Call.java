@@ -4,16 +4,20 @@ import io.crossdock.Ending;
 import io.crossdock.PlanOptions;
 import io.crossdock.Strategy;
 import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.mip.Backend;
 import io.crossdock.internal.problem.Day;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** What every stage of one planning call shares. Thread-safe. */
 final class Call {
   final PlanOptions options;
+  final Tuning tuning;
   final Backend backend;
   final Answer answer;
 
@@ -30,7 +34,14 @@ final class Call {
   private final List<Incumbent> secondSteps = new CopyOnWriteArrayList<>();
   private volatile boolean gaveUp;
 
-  Call(Day day, Strategy strategy, PlanOptions options, Backend backend, Runnable onChange) {
+  Call(
+      Day day,
+      Strategy strategy,
+      PlanOptions options,
+      Tuning tuning,
+      Backend backend,
+      Runnable onChange) {
+    this.tuning = tuning;
     this.options = options;
     this.backend = backend;
     this.onChange = onChange;
@@ -49,7 +60,7 @@ final class Call {
 
   /** Returns why a search that had this budget has ended by itself, or null if by its limit. */
   @Nullable Ending ending(Budget budget) {
-    if (incumbent.step.proves(incumbent.bound(), answer.goal())) {
+    if (incumbent.step.proves(incumbent.bound(), answer.objective())) {
       return Ending.PROVEN;
     }
     boolean solved = secondSteps.stream().anyMatch(step -> step.best() != null && step.isSettled());
@@ -61,10 +72,39 @@ final class Call {
     synchronized (answer) {
       Incumbent.Entry best = changed.best();
       if (best != null) {
-        answer.offer(best.plan(), incumbent.prices.goal(best.plan()), side);
+        answer.offer(best.plan(), incumbent.prices.objective(best.plan()), side);
       }
     }
     onChange.run();
+  }
+
+  /** Runs a stage unless its budget is over, and logs its time, what it reached, and its speed. */
+  void perform(Stage stage, Budget budget) {
+    if (budget.isOver()) {
+      return;
+    }
+    long start = System.nanoTime();
+    long steps = stage.steps();
+    if (stage.isOptional()) {
+      optional(stage.name(), () -> stage.run(budget));
+    } else {
+      stage.run(budget);
+    }
+    Logger log = LoggerFactory.getLogger(Stage.class);
+    if (log.isDebugEnabled()) {
+      double seconds = (System.nanoTime() - start) * 1e-9;
+      long speed = Math.round((stage.steps() - steps) / seconds);
+      log.debug(
+          String.format(
+              Locale.ROOT,
+              "%s: %.3f s of %.3f, objective %.2f, bound %.2f%s",
+              stage.name(),
+              seconds,
+              budget.total(),
+              answer.objective(),
+              0 + incumbent.bound(),
+              speed > 0 ? ", " + speed + " steps/s" : ""));
+    }
   }
 
   /** Runs a stage that a plan can do without. If it fails, the plan says so. */

@@ -1,7 +1,6 @@
 package io.crossdock.internal.run;
 
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.StageTuning.Time;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -12,6 +11,14 @@ import java.util.function.BooleanSupplier;
 
 /** When a run must end: at its time limit or when stopped, plus a short grace. Thread-safe. */
 final class Deadline {
+
+  /** What is kept back to check and hand over the last plan. */
+  private static final double RESERVE_SHARE = 0.02;
+
+  private static final double RESERVE_SECONDS = 0.2;
+  private static final double RESERVE_SECONDS_PER_TRUCK = 4e-5;
+  private static final double LARGEST_RESERVE_SHARE = 0.1;
+
   private static final double GRACE_SECONDS = 0.25;
   private static final long POLL_MILLIS = 5;
 
@@ -30,9 +37,8 @@ final class Deadline {
   Budget budget(int trucks) {
     double reserve =
         Math.min(
-            Time.LARGEST_RESERVE_SHARE * limit,
-            Math.min(Time.RESERVE_SHARE * limit, Time.RESERVE_SECONDS)
-                + Time.RESERVE_SECONDS_PER_TRUCK * trucks);
+            LARGEST_RESERVE_SHARE * limit,
+            Math.min(RESERVE_SHARE * limit, RESERVE_SECONDS) + RESERVE_SECONDS_PER_TRUCK * trucks);
     return Budget.timed(start, limit - reserve, this::isStopped);
   }
 

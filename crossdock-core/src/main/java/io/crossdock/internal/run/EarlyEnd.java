@@ -3,7 +3,6 @@ package io.crossdock.internal.run;
 import io.crossdock.Ending;
 import io.crossdock.PlanOptions;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.StageTuning.Time;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +41,7 @@ final class EarlyEnd {
     gap = options.targetGap();
     patience =
         options.noImprovementWork().isPresent()
-            ? options.noImprovementWork().getAsLong() / Time.WORK_UNITS_PER_SECOND
+            ? options.noImprovementWork().getAsLong() / Budget.WORK_UNITS_PER_SECOND
             : options
                 .noImprovementTime()
                 .map(time -> time.getSeconds() + 1e-9 * time.getNano())
@@ -97,14 +96,15 @@ final class EarlyEnd {
   }
 
   private synchronized boolean review() {
-    double goal = answer.goal();
-    if (reason == null && clock != null && goal < Double.POSITIVE_INFINITY) {
+    double objective = answer.objective();
+    if (reason == null && clock != null && objective < Double.POSITIVE_INFINITY) {
       long count = answer.improvements();
       if (count != improvements) {
         improvements = count;
         improvedAt = clock.elapsed();
       }
-      if (gap.isPresent() && goal - whole.bound() <= (gap.getAsDouble() + ROUNDING) * goal) {
+      if (gap.isPresent()
+          && objective - whole.bound() <= (gap.getAsDouble() + ROUNDING) * objective) {
         reason = Ending.GAP;
       } else if (clock.elapsed() - improvedAt >= patience * (1 - ROUNDING)) {
         reason = Ending.NO_IMPROVEMENT;

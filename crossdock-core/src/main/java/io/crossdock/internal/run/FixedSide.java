@@ -1,7 +1,7 @@
 package io.crossdock.internal.run;
 
 import io.crossdock.Window;
-import io.crossdock.internal.paper.FirstStepGoal;
+import io.crossdock.internal.paper.FirstStepCosts;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +14,10 @@ final class FixedSide {
   final boolean optimal;
 
   /** No objective is below 0, so that value needs no other proof. */
-  FixedSide(FirstStepGoal goal, IntFunction<Window> slotOf, double objective, boolean proven) {
-    slots = new Window[goal.day().truckCount()];
+  FixedSide(FirstStepCosts costs, IntFunction<Window> slotOf, double objective, boolean proven) {
+    slots = new Window[costs.day().truckCount()];
     for (int t = 0; t < slots.length; t++) {
-      slots[t] = goal.places(t) ? slotOf.apply(t) : null;
+      slots[t] = costs.places(t) ? slotOf.apply(t) : null;
     }
     this.objective = Math.rint(objective * 1e6) / 1e6;
     optimal = proven || objective < 1e-9;

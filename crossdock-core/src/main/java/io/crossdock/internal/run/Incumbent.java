@@ -12,7 +12,7 @@ import io.crossdock.internal.finish.SlotWidening;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Leg;
 import io.crossdock.internal.problem.Solution;
-import io.crossdock.internal.rules.GoalStep;
+import io.crossdock.internal.rules.ObjectiveStep;
 import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
 import io.crossdock.internal.search.KeptMoves;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * The best plan and bound known for one day's goal, shared by the threads that work on it. Nothing
- * becomes the best plan without passing the checker.
+ * The best plan and bound known for one day's objective, shared by the threads that work on it.
+ * Nothing becomes the best plan without passing the checker.
  */
 final class Incumbent {
   final Day day;
-  final GoalStep step;
+  final ObjectiveStep step;
   final Prices prices;
   private final Rules rules;
   private final Bounds bounds;
@@ -43,21 +43,24 @@ final class Incumbent {
   private volatile @Nullable Entry best;
 
   private volatile boolean closed;
-  private volatile @Nullable Solution atPause;
+  private volatile @Nullable Entry atPause;
   private volatile double boundAtPause;
   private volatile @Nullable Solution suggested;
 
-  record Entry(Solution solution, Plan plan, double goal) {}
+  record Entry(Solution solution, Plan plan, double objective) {}
 
   Incumbent(Day day, PlanOptions options, Consumer<Incumbent> onChange) {
     Replanning revised = options.replanning().orElse(null);
-    announcedLegs =
-        revised == null ? List.of() : Solution.of(day, revised.previous(), revised.routes()).legs();
+    // The announced plan is hard to beat where it still holds, and quick to mend where it does not.
+    Solution announced =
+        revised == null ? null : Solution.of(day, revised.previous(), revised.routes());
+    suggested = announced;
+    announcedLegs = announced == null ? List.of() : announced.legs();
     announcedMoves = revised == null ? Set.of() : new HashSet<>(revised.previous().moves());
     this.day = day;
     reproducible = options.workLimit().isPresent();
     this.onChange = onChange;
-    step = GoalStep.of(day);
+    step = ObjectiveStep.of(day);
     prices = new Prices(day);
     rules = new Rules(day);
     boundAtPause = QuickBound.of(day);
@@ -73,7 +76,7 @@ final class Incumbent {
       LoggerFactory.getLogger(Incumbent.class).warn("The checker refused a solution", e);
       return null;
     }
-    Entry entry = new Entry(solution, plan, prices.goal(plan));
+    Entry entry = new Entry(solution, plan, prices.objective(plan));
     synchronized (this) {
       Entry held = best;
       if (closed || (held != null && !beats(entry, held))) {
@@ -95,9 +98,9 @@ final class Incumbent {
 
   /** Reproducible runs break ties by content, since the order of offers depends on timing. */
   private boolean beats(Entry entry, Entry held) {
-    return entry.goal < held.goal
+    return entry.objective < held.objective
         || (reproducible
-            && entry.goal == held.goal
+            && entry.objective == held.objective
             && entry.solution.hashCode() < held.solution.hashCode());
   }
 
@@ -108,7 +111,7 @@ final class Incumbent {
   void close(Entry optimal) {
     synchronized (this) {
       Entry held = best;
-      if (closed || (held != null && !step.proves(held.goal, optimal.goal))) {
+      if (closed || (held != null && !step.proves(held.objective, optimal.objective))) {
         return;
       }
       best = optimal;
@@ -128,7 +131,7 @@ final class Incumbent {
 
   /** Marks a moment at which no thread is at work. */
   void pause() {
-    atPause = bestSolution();
+    atPause = best;
     boundAtPause = bound();
   }
 
@@ -136,7 +139,14 @@ final class Incumbent {
    * Returns the best solution that a thread may build on: in a reproducible run, as of the pause.
    */
   @Nullable Solution checkpoint() {
-    return reproducible ? atPause : bestSolution();
+    Entry entry = reproducible ? atPause : best;
+    return entry == null ? null : entry.solution;
+  }
+
+  /** Tells whether the {@link #checkpoint} has a clearly lower objective. */
+  boolean hasBetter(double objective) {
+    Entry entry = reproducible ? atPause : best;
+    return entry != null && entry.objective < objective - 1e-6 * step.size();
   }
 
   /** Gives the search something to start from while there is no plan. It may break rules. */
@@ -150,10 +160,12 @@ final class Incumbent {
     return planned != null ? planned : suggested;
   }
 
-  /** Tells whether a goal is proven optimal: in a reproducible run, by the bound at the pause. */
-  boolean proves(double goal) {
-    return goal < Double.POSITIVE_INFINITY
-        && step.proves(reproducible ? boundAtPause : bound(), goal);
+  /**
+   * Tells whether an objective is proven optimal: in a reproducible run, by the bound at the pause.
+   */
+  boolean proves(double objective) {
+    return objective < Double.POSITIVE_INFINITY
+        && step.proves(reproducible ? boundAtPause : bound(), objective);
   }
 
   /** Takes a bound that this library has proven itself. */
@@ -173,13 +185,13 @@ final class Incumbent {
     bounds.dropClaims();
   }
 
-  /** Returns the proven bound on the goal; infinite if no plan exists. */
+  /** Returns the proven bound on the objective; infinite if no plan exists. */
   double bound() {
     Entry entry = best;
-    double bound = bounds.given(entry == null ? Double.POSITIVE_INFINITY : entry.goal);
+    double bound = bounds.given(entry == null ? Double.POSITIVE_INFINITY : entry.objective);
     boolean proven =
-        entry != null && ((closed && bounds.cutsHold()) || step.proves(bound, entry.goal));
-    return proven && entry != null ? entry.goal : step.roundUp(bound);
+        entry != null && ((closed && bounds.cutsHold()) || step.proves(bound, entry.objective));
+    return proven && entry != null ? entry.objective : step.roundUp(bound);
   }
 
   boolean isInfeasible() {
@@ -189,7 +201,7 @@ final class Incumbent {
   /** Tells whether the best plan is proven optimal, or it is proven that none exists. */
   boolean isSettled() {
     Entry entry = best;
-    return entry == null ? isInfeasible() : bound() >= entry.goal;
+    return entry == null ? isInfeasible() : bound() >= entry.objective;
   }
 
   /** Tells whether one thread should stop because of what another has found. */

@@ -4,7 +4,6 @@ import io.crossdock.Formulation;
 import io.crossdock.Instance;
 import io.crossdock.InvalidInputException;
 import io.crossdock.ModelTooLargeException;
-import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.mip.CompactModel;
 import io.crossdock.internal.mip.DayModel;
 import io.crossdock.internal.mip.ModelSize;
@@ -17,6 +16,10 @@ import java.util.List;
 
 /** Chooses between the two formulations. */
 public final class Models {
+
+  /** Up to this many nonzeros the solver usually ends at once, so it is asked at once. */
+  private static final long TINY_MODEL = 12_000;
+
   private Models() {}
 
   /**
@@ -75,6 +78,6 @@ public final class Models {
 
   /** Tells whether the solver usually ends at once on a model with so many nonzeros. */
   static boolean isTiny(long nonzeros) {
-    return nonzeros <= Time.TINY_MODEL;
+    return nonzeros <= TINY_MODEL;
   }
 }

@@ -7,23 +7,18 @@ import io.crossdock.InfeasibleException;
 import io.crossdock.Instance;
 import io.crossdock.NoPlanFoundException;
 import io.crossdock.Plan;
-import io.crossdock.PlanChecker;
 import io.crossdock.PlanOptions;
-import io.crossdock.Replanning;
-import io.crossdock.Route;
-import io.crossdock.Schedule;
 import io.crossdock.SolverException;
 import io.crossdock.Strategy;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.StageTuning.Time;
+import io.crossdock.internal.budget.Parameter;
 import io.crossdock.internal.budget.Threads;
+import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.explain.Diagnosis;
 import io.crossdock.internal.mip.Backend;
 import io.crossdock.internal.problem.Day;
-import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.robust.SlackSearch;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One planning call. The work runs on its own thread, so that the deadline never depends on it. */
 public final class Run {
+
+  /** Slack against delays, once there is a plan. */
+  private static final double ROBUSTNESS = 0.3;
+
   private static final double LEAST_TOTAL_SECONDS = 2;
   private final PlanOptions options;
   private final Backend backend;
@@ -51,6 +50,12 @@ public final class Run {
    * @param onChange called from any thread when the plan or the bound may have changed
    */
   public Run(Instance instance, Strategy strategy, PlanOptions options, Runnable onChange) {
+    this(instance, strategy, options, Tuning.DEFAULT, onChange);
+  }
+
+  /** The same with other than the default parameters, for benchmarks. */
+  public Run(
+      Instance instance, Strategy strategy, PlanOptions options, Tuning tuning, Runnable onChange) {
     deadline = new Deadline(options.timeLimit());
     this.strategy = strategy;
     this.options = options;
@@ -63,7 +68,7 @@ public final class Run {
     if (strategy == Strategy.EXACT || options.formulation() == Formulation.PAPER) {
       Models.require(day, options.formulation());
     }
-    call = new Call(day, strategy, options, backend, onChange);
+    call = new Call(day, strategy, options, tuning, backend, onChange);
   }
 
   /** Plans, and returns by the deadline. An interrupt stops the run and stays set. */
@@ -101,7 +106,7 @@ public final class Run {
     Budget budget =
         options.workLimit().isPresent()
             ? Budget.counted(
-                options.workLimit().getAsLong() / Time.WORK_UNITS_PER_SECOND, deadline::isStopped)
+                options.workLimit().getAsLong() / Budget.WORK_UNITS_PER_SECOND, deadline::isStopped)
             : deadline.budget(day.truckCount());
     try (Room room = call.room) {
       if (room.enter(day, budget)) {
@@ -116,11 +121,10 @@ public final class Run {
     boolean breaksTies = ShorterTrips.applyTo(day.instance(), options);
     boolean refuted = Diagnosis.isRefuted(day);
     if (!refuted) {
-      options.replanning().ifPresent(replanning -> keep(replanning));
       double share =
           1
-              - (options.robustness() > 0 ? Time.ROBUSTNESS : 0)
-              - (breaksTies ? Time.SHORTER_TRIPS : 0);
+              - (options.robustness() > 0 ? ROBUSTNESS : 0)
+              - (breaksTies ? call.tuning.of(Parameter.SHORTER_TRIPS_SHARE) : 0);
       options.start().ifPresent(start -> GivenStart.use(start, call));
       Budget search =
           share == 1 ? budget : budget.shortenedOnce(() -> call.answer.plan() != null, share);
@@ -142,28 +146,14 @@ public final class Run {
         call.earlyEnd.reason() == null
             ? budget.total()
             : Math.min(budget.total(), Math.max(LEAST_TOTAL_SECONDS, budget.elapsed()));
-    Plan plan = call.answer.plan();
-    if (plan != null && breaksTies) {
-      Budget share = budget.slice(Time.SHORTER_TRIPS * total);
-      call.optional(
-          "shorter trips",
-          () ->
-              call.answer.replace(
-                  ShorterTrips.of(plan, call.incumbent.step.size(), options.seed(), share)));
+    if (breaksTies) {
+      call.perform(
+          new ShorterTrips(call),
+          budget.slice(call.tuning.of(Parameter.SHORTER_TRIPS_SHARE) * total));
     }
     if (options.robustness() > 0) {
-      call.optional("slack against delays", () -> addSlack(budget.slice(Time.ROBUSTNESS * total)));
-    }
-  }
-
-  /** An announced plan that still works is hard to beat, and the search would only rebuild it. */
-  private void keep(Replanning replanning) {
-    Day day = call.incumbent.day;
-    Schedule previous = replanning.previous();
-    List<Route> routes = day.needsRoutes() ? replanning.routes() : List.of();
-    if (replanning.facts().isEmpty()
-        && PlanChecker.check(day.instance(), previous, routes).isValid()) {
-      call.incumbent.offer(Solution.of(day, previous, routes));
+      call.perform(
+          Stage.of("slack against delays", this::addSlack), budget.slice(ROBUSTNESS * total));
     }
   }
 
@@ -174,11 +164,11 @@ public final class Run {
       new TwoStep(call)
           .plan(strategy == Strategy.H1 ? DoorPool.INBOUND : DoorPool.OUTBOUND, budget);
     } else if (strategy == Strategy.AUTO && !asPrinted) {
-      new Optimiser(call, incumbent.day, incumbent).optimise(budget);
+      new Agenda(call, incumbent.day, incumbent).auto(budget);
     } else if (strategy == Strategy.EXACT && asPrinted) {
-      Exact.alone(call, incumbent, budget);
+      Agenda.solve(call, incumbent, budget, false);
     } else {
-      Exact.withStart(call, incumbent, budget);
+      new Agenda(call, incumbent.day, incumbent).exact(budget);
     }
   }
 

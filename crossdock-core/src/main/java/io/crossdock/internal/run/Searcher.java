@@ -1,130 +1,234 @@
 package io.crossdock.internal.run;
 
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.Tuning.Series;
+import io.crossdock.internal.budget.Parameter;
+import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.search.Annealer;
 import io.crossdock.internal.search.Search;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 
-/** One thread's series of anneals: short ones for an early plan, then long ones for a good plan. */
+/**
+ * The stages of the local search. Its anneals grow in length, so that there is a good plan early
+ * and most of the time still goes to the last one.
+ */
 final class Searcher implements Annealer.Sink {
   /** On a smaller day, anneals grow as long as on one of this many trucks. */
   private static final int FEWEST_TRUCKS = 20;
 
+  /** The anneal that mends a first plan aims at these seconds. */
+  private static final double MENDING_SECONDS = 0.4;
+
+  /** The sweeps of the first short anneal, and the factor for each further one. */
+  private static final double FIRST_SWEEPS = 40;
+
+  private static final double BRIEF_GROWTH = 8;
+
+  // The anneals of a tiny day, before the solver is asked.
+  private static final double RESTART_SWEEPS = 150;
+  private static final double RESTART_HEAT = 0.8;
+
+  /** Until it is measured: the seconds of a step with the usual lots for each truck. */
+  private static final double SECONDS_PER_STEP = 3e-6;
+
+  private static final double USUAL_LOTS = 3;
+  private static final double SHORTEST_SECONDS = 0.05;
+
+  // To reach a valid plan and report it, an anneal keeps some seconds, and a multiple of what the
+  // one before needed, up to a share of its time.
+  private static final double SPARE_SECONDS = 0.04;
+  private static final double SETTLING_MARGIN = 2;
+  private static final double MOST_KEPT = 0.2;
+
+  /** Once anneals stop growing, one in so many stays near the best plan. */
+  private static final int NEAR_BEST_ONE_IN = 3;
+
+  /** After so many of the longest in vain, the processor is left to a solver that is at work. */
+  private static final int FRUITLESS_BESIDE_SOLVER = 25;
+
   private final Incumbent incumbent;
-  private final Search annealer;
+  private final Tuning tuning;
+  private final Search search;
+
+  /** Whether the search prices plans as the incumbent does. */
+  private final boolean samePrices;
+
+  /** The most sweeps of any anneal, and of the next. */
   private final double longest;
-  private double sweeps = Series.FIRST_SWEEPS;
+
+  private double sweeps = FIRST_SWEEPS;
   private double secondsPerSweep;
-  private double settling;
+
+  /** The seconds of all anneals so far. */
+  private double spent;
+
   private int runs;
+
+  /** The anneals of full length since the last better plan. */
   private int fruitless;
 
-  /** The lowest goal of this searcher's plans that passed the checker. Only they can prove. */
-  private double checkedGoal = Double.POSITIVE_INFINITY;
+  /** The lowest objective of this searcher's plans that passed the checker. Only they can prove. */
+  private double checkedObjective = Double.POSITIVE_INFINITY;
 
   /** {@code day} has the incumbent's rules, but may price anchors more mildly. */
-  Searcher(Day day, Incumbent incumbent, long seed) {
+  Searcher(Day day, Incumbent incumbent, Tuning tuning, long seed) {
+    this.tuning = tuning;
     this.incumbent = incumbent;
-    longest = Series.LONGEST * Math.max(FEWEST_TRUCKS, day.truckCount());
-    annealer = new Search(day, seed, this);
+    samePrices = day.equals(incumbent.day);
+    longest = tuning.of(Parameter.LONGEST_ANNEAL) * Math.max(FEWEST_TRUCKS, day.truckCount());
+    search = new Search(day, tuning, seed, this);
+    double lots = Math.max(1, day.lotCount() / (USUAL_LOTS * day.truckCount()));
+    secondsPerSweep = SECONDS_PER_STEP * day.truckCount() * lots * Math.sqrt(lots);
   }
 
   @Override
   public boolean take(Solution solution) {
     Incumbent.Entry entry = incumbent.offer(solution);
-    if (entry != null && entry.goal() < checkedGoal) {
-      checkedGoal = entry.goal();
+    if (entry != null && entry.objective() < checkedObjective) {
+      checkedObjective = entry.objective();
       fruitless = 0;
     }
     return entry != null;
   }
 
   @Override
-  public boolean awaits(double goal) {
-    return incumbent.proves(goal);
+  public boolean awaits(double objective) {
+    return incumbent.proves(objective);
   }
 
-  /** Returns the anneals of full length since this searcher last bettered a plan of its own. */
-  int fruitless() {
-    return fruitless;
+  @Override
+  public boolean hasBetter(double objective) {
+    return samePrices && incumbent.hasBetter(objective);
   }
 
-  /** Returns a searcher for another thread that goes on from where this one is in the series. */
-  Searcher sibling(Day day, long seed) {
-    Searcher sibling = new Searcher(day, incumbent, seed);
-    sibling.annealer.follow(annealer);
-    sibling.sweeps = sweeps;
-    sibling.settling = settling;
-    sibling.secondsPerSweep = secondsPerSweep;
-    return sibling;
+  /** Has the search use as many threads as are free at each moment. */
+  void useThreads(IntSupplier free) {
+    search.useThreads(free);
+  }
+
+  /** Dispatches the trucks, or mends the start, and anneals only as long as a rule is broken. */
+  Stage firstPlan() {
+    return stage(
+        "a first plan",
+        budget -> {
+          double before = budget.elapsed();
+          search.startFrom(incumbent.searchStart());
+          search.findAny(Math.min(MENDING_SECONDS, budget.remaining() / 2), budget);
+          spent += budget.elapsed() - before;
+        });
   }
 
   /**
    * Anneals once, aiming at a share of the budget but using more if it has no valid plan by then.
    */
-  void next(Budget budget, double share) {
-    Budget limit = untilProven(budget);
-    anneal(limit.share(share), limit, sweeps);
+  Stage oneAnneal(double share) {
+    return stage("a short search", budget -> anneal(budget.share(share), budget));
   }
 
   /**
    * Anneals briefly several times, which finds a tiny day's optimum sooner than one long anneal.
    */
-  void restarts(Budget budget) {
-    Budget limit = untilProven(budget);
-    for (int k = 0; k < Series.RESTARTS && !limit.isOver(); k++) {
-      chooseStart(false);
-      annealer.run(
-          Series.RESTART_HEAT, Series.RESTART_SWEEPS, limit.share(Series.LATE_SHARE), limit);
-    }
+  Stage restarts() {
+    return stage(
+        "a short search",
+        budget -> {
+          for (int k = 0; k < tuning.of(Parameter.RESTARTS) && !budget.isOver(); k++) {
+            chooseStart(false);
+            search.run(
+                RESTART_HEAT,
+                k == 0 ? FIRST_SWEEPS : RESTART_SWEEPS,
+                budget.share(1 - MOST_KEPT),
+                budget);
+          }
+        });
   }
 
   /** Anneals until the budget ends. */
-  void search(Budget budget) {
-    Budget limit = untilProven(budget);
-    while (!limit.isOver() && annealer.isViable()) {
-      double affordable = limit.remaining() / secondsPerSweep;
-      boolean growing = sweeps < longest;
-      boolean planned = incumbent.checkpoint() != null;
-      if (!planned || affordable > (growing ? Series.GROWTH : Series.LAST_ANNEAL) * sweeps) {
-        next(limit, growing && planned ? Series.EARLY_SHARE : Series.LATE_SHARE);
-      } else {
-        sweeps = Math.max(2, Math.min(longest, affordable));
-        // An anneal that ends over a limit is lost whole, so it keeps what the one before needed.
-        double kept =
-            Math.min(
-                Series.LAST_SECONDS + Series.SETTLING_MARGIN * settling,
-                (1 - Series.LATE_SHARE) * limit.remaining());
-        anneal(limit.slice(Series.LAST_SHARE * limit.remaining() - kept), limit, 2 * longest);
-      }
-    }
+  Stage series() {
+    return stage("further search", this::annealUntilOver);
   }
 
-  private Budget untilProven(Budget budget) {
-    return budget.until(() -> incumbent.proves(checkedGoal));
+  /** The same, but leaves the processor to others after many long anneals in vain. */
+  Stage seriesThatRests() {
+    return stage(
+        "further search",
+        budget -> annealUntilOver(budget.until(() -> fruitless >= FRUITLESS_BESIDE_SOLVER)));
+  }
+
+  private Stage stage(String name, Consumer<Budget> work) {
+    return new Stage() {
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public void run(Budget budget) {
+        work.accept(budget.until(() -> incumbent.proves(checkedObjective)));
+      }
+
+      @Override
+      public boolean isOptional() {
+        return false;
+      }
+
+      @Override
+      public long steps() {
+        return search.steps();
+      }
+    };
+  }
+
+  /**
+   * Each anneal ends at a fixed multiple of the time at which the one before it did, counted back
+   * from the end of the budget.
+   */
+  private void annealUntilOver(Budget budget) {
+    double growth = tuning.of(Parameter.GROWTH);
+    double shortest =
+        Math.max(
+            SHORTEST_SECONDS, tuning.of(Parameter.SHORTEST_ANNEAL) * incumbent.day.truckCount());
+    sweeps = longest;
+    boolean last = false;
+    while (!last && !budget.isOver() && search.isViable()) {
+      double all = spent + budget.remaining();
+      double end = all;
+      while (end / growth > Math.max(shortest, Math.sqrt(growth) * spent)) {
+        end /= growth;
+      }
+      double seconds = end - spent;
+      // An anneal that ends over a limit loses much, so it keeps what the one before needed.
+      double kept =
+          Math.min(SPARE_SECONDS + SETTLING_MARGIN * search.settling(), MOST_KEPT * seconds);
+      Budget pace = budget.slice(seconds - kept);
+      anneal(pace, budget);
+      // What the last anneal leaves over is too little for another, unless there is no plan yet.
+      last = end == all && pace.isOver() && incumbent.checkpoint() != null;
+    }
   }
 
   /** An anneal goes on from the one before, if that ended on a valid plan. */
   private void chooseStart(boolean atBest) {
-    if (atBest || !annealer.isUnderWay()) {
-      annealer.startFrom(incumbent.searchStart());
+    if (atBest || !search.isUnderWay()) {
+      search.startFrom(incumbent.searchStart());
     }
   }
 
-  private void anneal(Budget pace, Budget overtime, double mostSweeps) {
-    double heat =
-        Math.min(1, StrictMath.log(sweeps / 2) / StrictMath.log(Series.SWEEPS_FOR_FULL_HEAT));
-    boolean nearBest = sweeps >= longest && (runs + 1) % Series.NEAR_BEST_ONE_IN == 0;
+  private void anneal(Budget pace, Budget overtime) {
+    double expected =
+        secondsPerSweep == 0 ? sweeps : Math.min(sweeps, pace.remaining() / secondsPerSweep);
+    double full = StrictMath.log(tuning.of(Parameter.SWEEPS_FOR_FULL_HEAT));
+    double heat = Math.max(0, Math.min(1, StrictMath.log(expected / 2) / full));
+    boolean nearBest = expected >= longest && ++runs % NEAR_BEST_ONE_IN == 0;
     chooseStart(nearBest);
     double before = overtime.elapsed();
-    double done = annealer.run(nearBest ? heat / 2 : heat, mostSweeps, pace, overtime);
-    settling = annealer.settling();
-    secondsPerSweep = (overtime.elapsed() - before) / Math.max(1, done);
-    secondsPerSweep /=
-        runs++ == 0 && sweeps == Series.FIRST_SWEEPS && overtime.isTimed() ? Series.WARM_UP : 1;
-    fruitless += sweeps >= longest && checkedGoal < Double.POSITIVE_INFINITY ? 1 : 0;
-    sweeps = Math.min(longest, sweeps * Series.GROWTH);
+    double done = search.run(nearBest ? heat / 2 : heat, sweeps, pace, overtime);
+    double seconds = overtime.elapsed() - before;
+    spent += seconds;
+    secondsPerSweep = seconds / Math.max(1, done);
+    fruitless += sweeps >= longest && checkedObjective < Double.POSITIVE_INFINITY ? 1 : 0;
+    sweeps = Math.min(longest, sweeps * BRIEF_GROWTH);
   }
 }

@@ -6,8 +6,6 @@ import io.crossdock.Plan;
 import io.crossdock.PlanOptions;
 import io.crossdock.Window;
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.StageTuning.Time;
-import io.crossdock.internal.budget.Tuning.Series;
 import io.crossdock.internal.finish.DoorAssigner;
 import io.crossdock.internal.finish.MoveTidying;
 import io.crossdock.internal.problem.Day;
@@ -19,13 +17,20 @@ import java.util.List;
 import java.util.Set;
 
 /** Where doors have positions and travel has no price, lets travel break the ties of a plan. */
-final class ShorterTrips {
+final class ShorterTrips implements Stage {
   /**
-   * The price of the longest trip, in the goal's smallest step: too little to buy anything with.
+   * The price of the longest trip, in the objective's smallest step: too little to buy anything
+   * with.
    */
   private static final double TOKEN_PRICE = 1e-3;
 
-  private ShorterTrips() {}
+  private static final double SWEEPS = 2_000;
+
+  private final Call call;
+
+  ShorterTrips(Call call) {
+    this.call = call;
+  }
 
   static boolean applyTo(Instance instance, PlanOptions options) {
     return instance.hasDistances()
@@ -33,10 +38,23 @@ final class ShorterTrips {
         && options.replanning().isEmpty();
   }
 
+  @Override
+  public String name() {
+    return "shorter trips";
+  }
+
+  @Override
+  public void run(Budget budget) {
+    Plan plan = call.answer.plan();
+    if (plan != null) {
+      call.answer.replace(shortened(plan, call.incumbent.step.size(), call.options.seed(), budget));
+    }
+  }
+
   /**
    * Returns a plan with the same slots, no higher a cost and less travel, or else the given one.
    */
-  static Plan of(Plan plan, double step, long seed, Budget budget) {
+  private static Plan shortened(Plan plan, double step, long seed, Budget budget) {
     Instance instance = plan.instance();
     double longest = 0;
     for (int door = 0; door < instance.namedDoors().size(); door++) {
@@ -53,7 +71,7 @@ final class ShorterTrips {
     List<Solution> found = new ArrayList<>();
     Annealer annealer = new Annealer(day, seed, found::add);
     annealer.startFrom(start);
-    annealer.run(1, Series.SWEEPS_FOR_SHORTER_TRIPS, budget.share(Time.OWN_SLICE_PACE), budget);
+    annealer.run(1, SWEEPS, budget.share(Annealer.OWN_SLICE_PACE), budget);
     if (found.isEmpty()) {
       return plan;
     }

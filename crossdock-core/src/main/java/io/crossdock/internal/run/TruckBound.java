@@ -3,15 +3,20 @@ package io.crossdock.internal.run;
 import io.crossdock.internal.bound.PriceAscent;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Memory;
-import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.mip.ModelSize;
 import io.crossdock.internal.problem.Day;
 import java.util.Objects;
-import java.util.function.DoubleConsumer;
 
 /** The stage that bounds a call's day truck by truck, and in a replan the whole instance too. */
 final class TruckBound {
-  static final String STAGE = "a better bound";
+
+  /** The seconds for the bound truck by truck, for each of its numbers. */
+  private static final double TRUCK_BOUND_SECONDS = 7e-6;
+
+  /** A revision's share of the stage, if the whole instance follows. */
+  private static final double REVISION_BOUND = 0.6;
+
+  static final String NAME = "a better bound";
 
   /** This many of the ascent's numbers take the memory of one nonzero of a model. */
   private static final int NUMBERS_PER_NONZERO = 3;
@@ -28,19 +33,26 @@ final class TruckBound {
         : 0;
   }
 
-  /** Claims its own memory, and does nothing if there is none. */
-  static void claimAndRaise(Call call, Budget budget) {
+  /** Returns the stage for a caller that has claimed its memory. */
+  static Stage inClaimedMemory(Call call) {
+    return Stage.of(NAME, budget -> raise(call, budget));
+  }
+
+  /** Returns a stage that claims its own memory, and does nothing if there is none. */
+  static Stage inOwnMemory(Call call) {
+    return Stage.of(NAME, budget -> claimAndRaise(call, budget));
+  }
+
+  private static void claimAndRaise(Call call, Budget budget) {
     long nonzeros = nonzeros(call, budget);
-    try (Memory.Claim room =
-        nonzeros == 0 ? null : call.room.forOptional(STAGE, nonzeros, budget)) {
+    try (Memory.Claim room = nonzeros == 0 ? null : call.room.forOptional(NAME, nonzeros, budget)) {
       if (room != null) {
         raise(call, budget);
       }
     }
   }
 
-  /** Works in memory that the caller has claimed. */
-  static void raise(Call call, Budget budget) {
+  private static void raise(Call call, Budget budget) {
     if (!runs(call.incumbent.day, budget)) {
       return;
     }
@@ -48,23 +60,21 @@ final class TruckBound {
     Day whole = call.answer.unrevised();
     // This is decided first, because the second ascent finds its code compiled.
     boolean both = whole != null && runs(whole, budget);
-    raise(
-        call,
-        call.incumbent.day,
-        budget.share(both ? Time.REVISION_BOUND : 1),
-        call.incumbent::raise);
+    new PriceAscent(call.incumbent.day)
+        .raise(budget.share(both ? REVISION_BOUND : 1), call.incumbent::raise);
     if (whole != null && both && !budget.isOver()) {
-      raise(call, whole, budget, call.answer::raiseUnrevised);
+      new PriceAscent(whole).raise(budget, call.answer::raiseUnrevised);
     }
   }
 
-  private static void raise(Call call, Day day, Budget budget, DoubleConsumer bounds) {
-    call.optional(STAGE, () -> new PriceAscent(day).raise(budget, bounds));
+  /** Returns the least time in which the stage is worth starting. */
+  static double seconds(Day day) {
+    return Budget.inColdCode(TRUCK_BOUND_SECONDS * PriceAscent.size(day));
   }
 
   private static boolean runs(Day day, Budget budget) {
     long size = PriceAscent.size(day);
-    return budget.affords(Time.TRUCK_BOUND_SECONDS * size)
+    return budget.affords(TRUCK_BOUND_SECONDS * size)
         && size / NUMBERS_PER_NONZERO <= ModelSize.limit(budget) / 2;
   }
 }

@@ -4,16 +4,16 @@ import io.crossdock.DoorPool;
 import io.crossdock.Formulation;
 import io.crossdock.internal.budget.Budget;
 import io.crossdock.internal.budget.Memory;
-import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.explain.Diagnosis;
 import io.crossdock.internal.mip.ModelSize;
+import io.crossdock.internal.paper.FirstStepCosts;
 import io.crossdock.internal.paper.FirstStepDescent;
-import io.crossdock.internal.paper.FirstStepGoal;
 import io.crossdock.internal.paper.FirstStepModel;
 import io.crossdock.internal.problem.Anchors;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.rules.Worth;
+import io.crossdock.internal.search.Annealer;
 import io.crossdock.spi.SolveRequest;
 import io.crossdock.spi.SolveResult;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +23,22 @@ import org.jspecify.annotations.Nullable;
  * few fixed trucks as possible are released.
  */
 final class TwoStep {
+
+  // Shares of what is left: the opening search, the first step, its parts, and the try that
+  // releases nobody.
+  private static final double OPENING = 0.6;
+  private static final double OPENING_PACE = 0.3;
+  private static final double AFTER_NEAR_MISS = 0.1;
+  private static final double FIRST_STEP = 0.4;
+  private static final double DESCENT = 0.5;
+  private static final double FIRST_STEP_SOLVE = 0.75;
+  private static final double KEEP_ALL = 0.4;
+  private static final double KEEP_ALL_PACE = 0.5;
+
+  // The bound after a second step that ended without one: a share of the time spent, and seconds.
+  private static final double LATE_BOUND = 0.25;
+  private static final double LATE_BOUND_SECONDS = 0.3;
+
   /** What a release costs the search, in the prices of a period of one truck. */
   private static final double MILD_RELEASE = 100;
 
@@ -47,8 +63,8 @@ final class TwoStep {
     inTwoSteps(side, budget);
     if (!asPrinted && !call.bounded && call.earlyEnd.reason() == null) {
       // A second step can be settled before any stage has bounded the whole day.
-      double seconds = Time.LATE_BOUND_SECONDS + Time.LATE_BOUND * budget.elapsed();
-      TruckBound.claimAndRaise(call, budget.slice(seconds).until(whole::isSettled));
+      double seconds = LATE_BOUND_SECONDS + LATE_BOUND * budget.elapsed();
+      call.perform(TruckBound.inOwnMemory(call), budget.slice(seconds).until(whole::isSettled));
     }
   }
 
@@ -57,7 +73,7 @@ final class TwoStep {
       anyPlan(budget);
     }
     FixedSide fixed =
-        firstStep(new FirstStepGoal(day, side), call.earlyEnd.paced(budget.share(Time.FIRST_STEP)));
+        firstStep(new FirstStepCosts(day, side), call.earlyEnd.paced(budget.share(FIRST_STEP)));
     if (fixed == null) {
       if (!asPrinted) {
         solve(day, whole, budget);
@@ -85,28 +101,28 @@ final class TwoStep {
 
   /** It seeds the first step, and is the answer if time runs out. */
   private void anyPlan(Budget budget) {
-    Optimiser optimiser = new Optimiser(call, day, whole);
-    optimiser.start(budget.share(Time.OPENING), Time.OPENING_PACE);
+    Agenda agenda = new Agenda(call, day, whole);
+    agenda.searchBriefly(budget.share(OPENING), OPENING_PACE);
     Incumbent.Entry best = whole.best();
-    if (best != null && best.goal() - whole.bound() <= NEAR_MISS * whole.step.size()) {
-      optimiser.start(budget.share(Time.NEAR_MISS), Time.OWN_SLICE_PACE);
+    if (best != null && best.objective() - whole.bound() <= NEAR_MISS * whole.step.size()) {
+      agenda.searchBriefly(budget.share(AFTER_NEAR_MISS), Annealer.OWN_SLICE_PACE);
     }
   }
 
   /** Returns null if nothing was found, and tells the day's incumbent if nothing exists. */
-  private @Nullable FixedSide firstStep(FirstStepGoal goal, Budget budget) {
+  private @Nullable FixedSide firstStep(FirstStepCosts costs, Budget budget) {
     Solution start = whole.bestSolution();
     FixedSide fallback = null;
     if (start != null) {
-      FirstStepDescent descent = new FirstStepDescent(goal, start);
+      FirstStepDescent descent = new FirstStepDescent(costs, start);
       // Slots that are optimal for this step and lead to an optimal plan have no better tie. And
       // IP1 and IP2 know nothing of announced slots, so they would disturb carriers for free.
       boolean stands = !day.anchors().isEmpty() || (whole.isSettled() && descent.objective() == 0);
       if (!stands) {
-        descent.descend(budget.share(Time.DESCENT));
+        descent.descend(budget.share(DESCENT));
         start = descent.solution();
       }
-      fallback = new FixedSide(goal, start::slot, descent.objective(), false);
+      fallback = new FixedSide(costs, start::slot, descent.objective(), false);
       if (stands) {
         return fallback;
       }
@@ -120,19 +136,19 @@ final class TwoStep {
         fallback == null
             ? call.room.forRequired(stage, size, budget)
             : call.room.forOptional(stage, size, budget)) {
-      return room == null ? fallback : solveFirstStep(goal, start, fallback, budget);
+      return room == null ? fallback : solveFirstStep(costs, start, fallback, budget);
     }
   }
 
   private @Nullable FixedSide solveFirstStep(
-      FirstStepGoal goal, @Nullable Solution start, @Nullable FixedSide fallback, Budget budget) {
-    FirstStepModel model = new FirstStepModel(goal, call.options.formulation());
+      FirstStepCosts costs, @Nullable Solution start, @Nullable FixedSide fallback, Budget budget) {
+    FirstStepModel model = new FirstStepModel(costs, call.options.formulation());
     SolveRequest.Builder request = SolveRequest.builder();
     SolveResult result =
         call.backend.solve(
             model.build(),
             start == null ? request : request.start(model.start(start)),
-            budget.share(Time.FIRST_STEP_SOLVE));
+            budget.share(FIRST_STEP_SOLVE));
     if (result.outcome() == SolveResult.Outcome.INFEASIBLE) {
       whole.claim(Double.POSITIVE_INFINITY);
     }
@@ -150,28 +166,28 @@ final class TwoStep {
                 .orElse(first)
             : first;
     return new FixedSide(
-        goal, truck -> model.read(truck, chosen), model.objective(chosen), optimal);
+        costs, truck -> model.read(truck, chosen), model.objective(chosen), optimal);
   }
 
   /** Runs the second step as the paper has it, and returns whether that gave a plan. */
   private boolean keepAll(Incumbent incumbent, Budget budget) {
     if (asPrinted) {
-      Exact.alone(call, incumbent, budget);
+      Agenda.solve(call, incumbent, budget, false);
       return incumbent.best() != null;
     }
-    Optimiser optimiser = new Optimiser(call, incumbent.day, incumbent);
-    if (!optimiser.start(budget.share(Time.KEEP_ALL), Time.KEEP_ALL_PACE)) {
+    Agenda agenda = new Agenda(call, incumbent.day, incumbent);
+    if (!agenda.searchBriefly(budget.share(KEEP_ALL), KEEP_ALL_PACE)) {
       return false;
     }
-    optimiser.finish(budget);
+    agenda.improve(budget);
     return true;
   }
 
   private void solve(Day searchDay, Incumbent incumbent, Budget budget) {
     if (asPrinted) {
-      Exact.alone(call, incumbent, budget);
+      Agenda.solve(call, incumbent, budget, false);
     } else {
-      new Optimiser(call, searchDay, incumbent).optimise(budget);
+      new Agenda(call, searchDay, incumbent).auto(budget);
     }
   }
 

@@ -1,7 +1,6 @@
 package io.crossdock.internal.run;
 
 import io.crossdock.Window;
-import io.crossdock.internal.budget.StageTuning.Time;
 import io.crossdock.internal.finish.SlotWidening;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
@@ -17,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * the end: sending one home takes new moves for many others. The solver finds those quickly.
  */
 final class Wishes {
+
+  // With at most this share of trucks off their wish, the solver tries sending them home.
+  private static final double FEW_AWAY = 0.08;
+
   private Wishes() {}
 
   /**
@@ -38,7 +41,7 @@ final class Wishes {
         away++;
       }
     }
-    if (away == 0 || away > Time.FEW_AWAY * day.truckCount()) {
+    if (away == 0 || away > FEW_AWAY * day.truckCount()) {
       return null;
     }
     Rules rules = new Rules(day);

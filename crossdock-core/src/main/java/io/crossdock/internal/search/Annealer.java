@@ -1,21 +1,48 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.Tuning.Cooling;
-import io.crossdock.internal.budget.Tuning.Slack;
+import io.crossdock.internal.budget.Parameter;
+import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Simulated annealing with adaptive penalties: cools a plan from hot to cold, and reports the valid
- * plans that it meets. For one thread.
+ * plans that it meets. For one thread, which may lead a {@link Team}.
  */
 public final class Annealer {
+  /** The share to cool in, for an anneal that has a budget to itself. */
+  public static final double OWN_SLICE_PACE = 0.9;
+
+  /** What a unit of {@link SearchState#work} stands for in a counted budget. */
+  static final double SECONDS_PER_WORK = 40e-9;
+
+  /** The share of an anneal that may go to the pallets' best ways in its first slots. */
+  private static final double FIRST_REROUTING = 0.3;
+
+  /** A short anneal shortens its rounds so as to have this many. */
+  private static final int FEWEST_ROUNDS = 40;
+
+  /**
+   * The rounds that a cold search may add to reach a valid plan. They grow to a few sweeps each.
+   */
+  private static final int EXTRA_ROUNDS = 150;
+
+  private static final double EXTRA_ROUNDS_PER_LENGTH = 25;
+  private static final double LONGEST_EXTRA_ROUND = 3;
+
+  /** A sweep counts as at least this much work for each truck, however cheap its steps are. */
+  private static final int LEAST_WORK_PER_STEP = 40;
+
+  /** Threads exchange their steps as seldom as on a day of so many trucks, or more. */
+  private static final int FEWEST_TRUCKS = 400;
+
   /** Takes the plans that a search finds. */
   @FunctionalInterface
   public interface Sink {
@@ -23,55 +50,50 @@ public final class Annealer {
     boolean take(Solution solution);
 
     /**
-     * Tells whether a solution with this goal should be reported at once, as one that may be
-     * optimal.
+     * Tells whether a solution with this objective may be optimal, and should be reported at once.
      */
-    default boolean awaits(double goal) {
+    default boolean awaits(double objective) {
+      return false;
+    }
+
+    /** Tells whether a better solution than one with this objective is known from elsewhere. */
+    default boolean hasBetter(double objective) {
       return false;
     }
   }
 
-  /**
-   * Quantiles of the exponential distribution: Metropolis acceptance with no logarithm per step.
-   */
-  private static final double[] ALLOWANCES =
-      IntStream.range(0, 1024).mapToDouble(k -> -StrictMath.log((k + 0.5) / 1024)).toArray();
-
   final SearchSpace space;
-  private final SplittableRandom random;
-  private final Sink sink;
-  private final Snapshot best = new Snapshot();
 
+  private final SplittableRandom random;
+  private final Best best;
+  private final Team team;
+  private IntSupplier threads = () -> 1;
+  private Cooling.Style style = new Cooling.Style(false, false, false);
   private boolean audited;
-  private boolean refining;
-  private double coldest = Cooling.COLDEST;
-  private double premiumShare = 1;
-  private boolean doorsStay;
   private @Nullable Solution start;
+  private @Nullable Solution startDoors;
   private @Nullable Stepper current;
-  private double bestGoal = Double.POSITIVE_INFINITY;
-  private double takenGoal = Double.POSITIVE_INFINITY;
+  private double doorPrice;
   private double settling;
   private long steps;
-  private long stepsAtCopy;
-  private long stepsAtEarlyReport;
-  private long workCounted;
+  private long stepsAtBuild;
 
-  /** Prepares to search for a day's lowest goal. */
+  /** Prepares to search for a day's lowest objective. */
   public Annealer(Day day, long seed, Sink sink) {
     this(new Rules(day), new Prices(day), seed, sink);
   }
 
   /** Prepares to search under given limits and prices. */
   public Annealer(Rules rules, Prices prices, long seed, Sink sink) {
-    space = new SearchSpace(rules, prices);
-    random = new SplittableRandom(seed);
-    this.sink = sink;
+    this(rules, prices, Tuning.DEFAULT, seed, sink);
   }
 
-  /** Draws what a step may add, in temperatures. */
-  static double luck(SplittableRandom random) {
-    return ALLOWANCES[random.nextInt(ALLOWANCES.length)];
+  /** The same, with other than the default parameters. */
+  public Annealer(Rules rules, Prices prices, Tuning tuning, long seed, Sink sink) {
+    space = new SearchSpace(rules, prices, tuning);
+    random = new SplittableRandom(seed);
+    team = new Team(space, random);
+    best = new Best(space, sink);
   }
 
   /**
@@ -83,28 +105,13 @@ public final class Annealer {
     return this;
   }
 
-  /**
-   * Has the search take its start's slots as nearly right, so that heat goes mostly to the doors.
-   */
-  Annealer refining() {
-    refining = true;
-    return this;
+  /** Has each round use as many threads as are free at its start, this one included. */
+  void useThreads(IntSupplier free) {
+    threads = free;
   }
 
-  /**
-   * Sets the search for premiums that every pallet pays: few pallets can be rid of them, and they
-   * differ by less than the day's finest price.
-   */
-  public Annealer forSlack() {
-    coldest = Slack.COLDEST;
-    premiumShare = Slack.HOPE;
-    return this;
-  }
-
-  /** Has the search change a door only for a gain. */
-  public Annealer keepingDoors() {
-    doorsStay = true;
-    return this;
+  void use(Cooling.Style next) {
+    style = next;
   }
 
   /** Tells whether every truck has a slot that is long enough for its load. */
@@ -112,14 +119,19 @@ public final class Annealer {
     return space.isViable();
   }
 
-  /** Returns the lowest goal of a solution that was not refused; infinite if there is none. */
-  public double bestGoal() {
-    return bestGoal;
+  /** Returns the lowest objective of a solution that was not refused; infinite if there is none. */
+  public double bestObjective() {
+    return best.objective();
   }
 
   /** Tells whether the last anneal ended on a valid plan, from which the next one would go on. */
   public boolean isUnderWay() {
     return current != null;
+  }
+
+  /** Returns the steps that all threads have taken so far. */
+  long steps() {
+    return steps;
   }
 
   /** Returns the seconds that the last anneal took to hand over a valid plan once it was cold. */
@@ -129,13 +141,19 @@ public final class Annealer {
 
   /** Returns the best valid solution so far, or else where the last anneal ended, if any has. */
   @Nullable Solution reached() {
-    return best.isEmpty() ? null : best.toSolution();
+    return best.solution();
   }
 
   /** Has the next anneal begin at a solution, or with null at the anchors and wishes. */
   public void startFrom(@Nullable Solution solution) {
+    startFrom(solution, null);
+  }
+
+  /** The same, with each truck that has no door there as near as may be to its door in another. */
+  void startFrom(@Nullable Solution solution, @Nullable Solution doors) {
     current = null;
     start = solution;
+    startDoors = doors;
   }
 
   /**
@@ -143,7 +161,7 @@ public final class Annealer {
    *
    * @param heat from 0, which only descends, to 1, which forgets the start
    * @param sweeps the steps to take for each truck, unless {@code pace} runs out first
-   * @param pace the budget within which to cool
+   * @param pace the part of {@code overtime} within which to cool
    * @param overtime the budget that may be used after that to reach a valid plan
    * @return the sweeps taken
    */
@@ -152,149 +170,139 @@ public final class Annealer {
       return 0;
     }
     long first = steps;
-    settling = 0;
     int trucks = Math.max(1, space.movable.length);
-    Stepper stepper = current == null ? new Stepper(space, start, random, premiumShare) : current;
-    workCounted = current == null ? 0 : workCounted;
-    Penalties penalties = Penalties.open(space, stepper);
-    record(stepper);
-    if (refining && Double.isInfinite(takenGoal)) {
-      // An earlier stage's plan may be the first, and one round here can be long.
-      report();
+    settling = 0;
+    Stepper stepper = current == null ? build(start, style.queueing()) : current;
+    Penalties penalties = Penalties.open(space, stepper.state, doorPrice, style.queueing());
+    best.record(stepper);
+    best.reportFirst(stepper, pace);
+    if (current == null || steps == stepsAtBuild) {
+      reroute(stepper, pace.share(FIRST_REROUTING));
+      best.reportIfDue(stepper, pace);
     }
-    while (current == null && !overtime.isOver() && !pace.isOver() && stepper.reroute()) {
-      count(stepper, pace);
-    }
-    record(stepper);
     if (stepper.canStep()) {
-      cool(stepper, penalties, heat, sweeps * trucks, pace.slice(pace.remaining()), overtime);
+      Cooling cooling = new Cooling(space, style, heat, doorPrice);
+      try (team) {
+        cool(stepper, penalties, cooling, sweeps * trucks, pace.slice(pace.remaining()), overtime);
+      }
+    }
+    double cooled = overtime.elapsed();
+    if (stepper.state.doorExcess() > 0
+        && stepper.objective() < best.objective()
+        && !overtime.isStopped()) {
+      // Letting the last trucks wait for their doors loses less than dropping the whole anneal.
+      stepper = build(Snapshot.solutionOf(space, stepper.state), true);
+      best.record(stepper);
     }
     current = stepper.state.isValid() ? stepper : null;
-    if (Double.isInfinite(bestGoal)) {
-      best.copy(space, stepper.state);
-    }
-    // Checking a plan costs about as much for each leg as a step does.
-    stepper.state.work += 25L * (100 + best.legCount());
-    count(stepper, pace);
-    double cooled = overtime.elapsed();
-    report();
+    best.keepIfNone(stepper);
+    best.report(stepper, pace);
     settling += overtime.elapsed() - cooled;
+    LoggerFactory.getLogger(Annealer.class)
+        .trace(
+            "{} sweeps from heat {}, {}: {}",
+            (steps - first) / trucks,
+            heat,
+            style,
+            best.objective());
     return (steps - first) / (double) trucks;
+  }
+
+  private Stepper build(@Nullable Solution from, boolean queues) {
+    Stepper stepper = new Stepper(space, random).build(from, startDoors, queues);
+    if (audited) {
+      stepper.audit();
+    }
+    doorPrice = stepper.doorPrice();
+    if (doorPrice > 0 && style.sketched()) {
+      // Shorter stays leave more of the good doors free.
+      stepper.trimSlots();
+    }
+    best.watch(stepper);
+    stepsAtBuild = steps;
+    return stepper;
+  }
+
+  /** Finds the pallets their best ways for the slots as they stand. */
+  private void reroute(Stepper stepper, Budget budget) {
+    int holds = space.whole.holds.length;
+    Budget forLong = budget.share(space.tuning.of(Parameter.LONG_CYCLES) > 0 ? 0.7 : 0);
+    for (int inVain = 0; inVain < holds && !forLong.isOver(); stepper.pay(forLong)) {
+      inVain = stepper.rerouter.advanceLongCycles() ? 0 : inVain + 1;
+    }
+    for (int inVain = 0; inVain < holds && !budget.isOver(); stepper.pay(budget)) {
+      inVain = stepper.rerouter.next(space.whole) ? 0 : inVain + 1;
+    }
+    stepper.state.commit();
+    best.record(stepper);
   }
 
   private void cool(
       Stepper stepper,
       Penalties penalties,
-      double heat,
+      Cooling cooling,
       double length,
       Budget pace,
       Budget overtime) {
     long first = steps;
+    long firstWork = stepper.state.work;
     double progress = 0;
-    double reported = pace.elapsed();
     int rounds = 0;
     int extraRounds = 0;
     while (!overtime.isOver()) {
-      heat(stepper, heat, progress);
+      stepper.set(cooling.at(progress, stepper.state));
       double began = overtime.elapsed();
-      round(stepper, rounds, pace, overtime);
+      double workPerStep = (100.0 + stepper.state.work - firstWork) / (1 + steps - first);
+      double all = Math.min(length * workPerStep, pace.total() / SECONDS_PER_WORK);
+      round(stepper, roundWork(workPerStep, all, extraRounds), pace, overtime);
       settling += extraRounds > 0 ? overtime.elapsed() - began : 0;
       double before = progress;
       progress =
           pace.remaining() == 0
               ? 1
               : Math.min(1, Math.max((steps - first) / length, pace.elapsed() / pace.total()));
-      if (before >= 1 && (stepper.state.isValid() || ++extraRounds > Cooling.EXTRA_ROUNDS)) {
+      if (before >= 1 && (stepper.state.isValid() || ++extraRounds > EXTRA_ROUNDS)) {
         return;
       }
       penalties.adapt(progress, ++rounds);
-      if (bestGoal < takenGoal && pace.elapsed() > reported + Cooling.SECONDS_BETWEEN_REPORTS) {
-        report();
-        reported = pace.elapsed();
+      if (progress < 1) {
+        best.reportIfDue(stepper, pace);
       }
     }
+  }
+
+  /** A round takes longer than it does to adapt the penalties and look the state over. */
+  private long roundWork(double workPerStep, double all, int extraRounds) {
+    double usual =
+        space.tuning.of(Parameter.SWEEPS_PER_ROUND)
+            * space.movable.length
+            * Math.max(workPerStep, LEAST_WORK_PER_STEP);
+    double upkeep = space.day.doors().count() * (space.periods / 2.0) + 2 * space.size.length;
+    double extra = usual * Math.min(LONGEST_EXTRA_ROUND, extraRounds / EXTRA_ROUNDS_PER_LENGTH);
+    return 1 + (long) Math.max(Math.max(upkeep, extra), Math.min(usual, all / FEWEST_ROUNDS));
   }
 
   /**
-   * Cools geometrically. Doors whose travel has a price have a range of their own, often hotter.
+   * Counted work gives every thread the same amount. With a clock, helpers work for as long as the
+   * leader does, and it does not wait idly for one that is held up.
    */
-  private void heat(Stepper stepper, double heat, double progress) {
-    // On a large day some truck is always up a step by chance, until the heat is all but off.
-    double quench =
-        Math.max(
-            Cooling.LEAST_HEAT,
-            Math.min(1, 1 + (1 - progress - Cooling.QUENCH_FROM) / Cooling.QUENCH_OVER));
-    double cold = coldest * space.finestPrice;
-    double range = Math.max(1, Cooling.HOTTEST * space.slotPrice / cold);
-    double slotHeat = refining ? Cooling.REFINING * heat : heat;
-    double slots = cold * StrictMath.pow(range, slotHeat * (1 - progress));
-    double doors = slots;
-    boolean doorsOnly = false;
-    if (stepper.doorPrice > 0 && !doorsStay) {
-      double hottest = cold * StrictMath.pow(range, slotHeat);
-      doors =
-          Cooling.COLDEST_DOORS
-              * stepper.doorPrice
-              * StrictMath.pow(
-                  Cooling.HOTTEST_DOORS / Cooling.COLDEST_DOORS, heat * (1 - progress));
-      doorsOnly = doors > Cooling.DOORS_FIRST * hottest && progress < Cooling.DOORS_FIRST_UNTIL;
-      slots = Math.min(hottest, space.slotsMove ? Math.max(slots, doors) : doors);
+  private void round(Stepper stepper, long work, Budget pace, Budget overtime) {
+    team.beginRound(stepper, threads.getAsInt() - 1);
+    double longest =
+        space.tuning.of(Parameter.WORK_PER_EXCHANGE)
+            * Math.max(FEWEST_TRUCKS, space.movable.length);
+    long turn = work / (1 + (long) (work / longest));
+    for (long done = 0; done + turn / 2 < work && !overtime.isOver(); ) {
+      long before = stepper.state.work;
+      team.send(stepper, pace.isTimed() ? Long.MAX_VALUE : turn);
+      do {
+        steps += stepper.batch();
+      } while (stepper.state.work < before + turn
+          || (pace.isTimed() && !team.recall() && !overtime.isOver()));
+      steps += team.gather(stepper);
+      stepper.pay(pace);
+      done += stepper.state.work - before;
     }
-    stepper.heat(doorsStay ? 0 : quench * doors, quench * slots, doorsOnly);
-  }
-
-  private void round(Stepper stepper, int number, Budget pace, Budget overtime) {
-    if (stepper.doorPrice == 0 || number % Cooling.ROUNDS_PER_REROUTE_WITH_TRAVEL == 0) {
-      stepper.reroute();
-    }
-    stepper.refresh();
-    long copyEvery = best.legCount() / Cooling.LEGS_COPIED_PER_STEP;
-    int batches = 1 + Cooling.SWEEPS_PER_ROUND * space.movable.length / Cooling.STEPS_PER_POLL;
-    for (int batch = 0; batch < batches && !overtime.isOver(); batch++) {
-      for (int k = 0; k < Cooling.STEPS_PER_POLL; k++) {
-        step(stepper, luck(random));
-        if (++steps > stepsAtCopy + copyEvery) {
-          record(stepper);
-        }
-      }
-      count(stepper, pace);
-    }
-    record(stepper);
-  }
-
-  private void step(Stepper stepper, double luck) {
-    if (!audited) {
-      stepper.step(luck);
-      return;
-    }
-    Solution before = Audit.check(space, stepper.state);
-    boolean kept = stepper.step(luck);
-    Solution after = Audit.check(space, stepper.state);
-    Audit.require(kept || before.equals(after), "undo", steps);
-  }
-
-  private void count(Stepper stepper, Budget pace) {
-    pace.spend((stepper.state.work - workCounted) * Cooling.SECONDS_PER_WORK);
-    workCounted = stepper.state.work;
-  }
-
-  private void record(Stepper stepper) {
-    if (stepper.state.isValid() && stepper.goal() < bestGoal - 1e-6 * space.finestPrice) {
-      bestGoal = stepper.goal();
-      best.copy(space, stepper.state);
-      stepsAtCopy = steps;
-      // Each false alarm doubles the wait, so that they take a bounded share of the time.
-      if (steps >= 2 * stepsAtEarlyReport && sink.awaits(bestGoal)) {
-        stepsAtEarlyReport = steps + 1;
-        report();
-      }
-    }
-  }
-
-  private void report() {
-    if (bestGoal < takenGoal) {
-      takenGoal = sink.take(best.toSolution()) ? bestGoal : takenGoal;
-      bestGoal = takenGoal;
-    }
+    best.record(stepper);
   }
 }

@@ -14,11 +14,7 @@ final class Audit {
 
   /** Returns the state as a solution whose legs are in a fixed order, once it is found sound. */
   static Solution check(SearchSpace space, SearchState state) {
-    Snapshot snapshot = new Snapshot();
-    long work = state.work;
-    snapshot.copy(space, state);
-    state.work = work;
-    Solution solution = snapshot.toSolution();
+    Solution solution = Snapshot.solutionOf(space, state);
     solution.legs().sort(Comparator.comparingLong(Audit::key));
     SearchState fresh = new SearchState(space);
     for (int t = 0; t < space.trucks; t++) {
@@ -58,6 +54,7 @@ final class Audit {
             && Arrays.equals(fresh.direct, state.direct)
             && Arrays.equals(fresh.surplus, state.surplus)
             && Arrays.equals(fresh.premium, state.premium)
+            && Arrays.equals(fresh.premiumOn, state.premiumOn)
             && Arrays.equals(fresh.atDoorCount, state.atDoorCount)
             && Arrays.equals(fresh.missing, state.missing)
             && Arrays.equals(fresh.leftBehind, state.leftBehind)

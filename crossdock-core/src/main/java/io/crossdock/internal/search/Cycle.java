@@ -1,6 +1,5 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 
 /** The arcs of one cycle that {@link CycleSearch} proposes, and how they are carried out. */
@@ -8,7 +7,7 @@ final class Cycle {
   static final long NO_LEG = -1;
 
   private static final int NONE = Day.NONE;
-  private static final int MOST_ARCS = Steps.MOST_HOLDS_EXPANDED + 1;
+  static final int MOST_ARCS = 101;
 
   /** The last lot that did not fit where an arc sent it. */
   int misfit;
@@ -16,7 +15,6 @@ final class Cycle {
   private final SearchSpace space;
   private final SearchState state;
   private final Placer placer;
-  private final double tie;
   private final int[] from = new int[MOST_ARCS];
   private final long[] leg = new long[MOST_ARCS];
   private final int[] period = new int[MOST_ARCS];
@@ -24,16 +22,15 @@ final class Cycle {
   private final boolean[] direct = new boolean[MOST_ARCS];
   private int arcs;
 
-  Cycle(SearchSpace space, SearchState state, Placer placer, double tie) {
+  Cycle(SearchSpace space, SearchState state, Placer placer) {
     this.space = space;
     this.state = state;
     this.placer = placer;
-    this.tie = tie;
   }
 
   /**
-   * Adds an arc between two holds, of which NONE is the yard. It draws on all legs that differ from
-   * this one in their periods alone, or on those loaded in one period unless that is NONE.
+   * Adds an arc between two holds, of which NONE is the backlog. It draws on all legs that differ
+   * from this one in their periods alone, or on those loaded in one period unless that is NONE.
    */
   void add(int fromHold, long key, int loaded, int toHold, boolean directly) {
     from[arcs] = fromHold;
@@ -49,12 +46,12 @@ final class Cycle {
     for (int arc = 0; arc < arcs; arc++) {
       pallets = Math.min(pallets, capacity(arc));
     }
-    double before = state.energy();
+    double before = state.penalisedObjective();
     int mark = state.mark();
     boolean paid = false;
     for (int tries = 0; tries < 2 && pallets > 0 && !paid; tries++) {
       int fitted = push(pallets);
-      paid = fitted >= 0 && state.energy() < before - tie;
+      paid = fitted >= 0 && state.penalisedObjective() < before - space.tolerance;
       state.undoTo(paid ? state.mark() : mark);
       pallets = fitted < pallets ? fitted : 0;
     }

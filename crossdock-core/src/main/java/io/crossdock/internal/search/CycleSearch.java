@@ -1,6 +1,5 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Prices;
 import java.util.Arrays;
@@ -10,29 +9,40 @@ import java.util.SplittableRandom;
  * Improves which pallets go on which truck, for the slots as they stand, by cancelling negative
  * cycles as in a minimum-cost flow problem.
  *
- * <p>The nodes are a root hold, the holds of one cluster, and the yard: all that is left behind. An
- * arc sends pallets of one leg to another node, which must then pass on as many. Two kinds of arc
- * move no pallet: from a hold with space to the yard, and from the yard to a hold, which ends with
- * fewer. A hold that is at its rate when it could take pallets must pass on pallets of that very
- * period; that is a twin node of the hold.
+ * <p>The nodes are a root hold, the holds of one cluster, and the backlog: all that is left behind.
+ * An arc sends pallets of one leg to another node, which must then pass on as many. Two kinds of
+ * arc move no pallet: from a hold with space to the backlog, and from the backlog to a hold, which
+ * ends with fewer. A hold that is at its rate when it could take pallets must pass on pallets of
+ * that very period; that is a twin node of the hold.
  *
  * <p>A path's cost is for each pallet. Paths grow cheapest first, visit no node twice, and are kept
  * only if they are the cheapest so far to their node. The search sees neither amounts nor most
- * limits, so it only proposes: a {@link Cycle} stands if the state's energy falls when it is
- * carried out.
+ * limits, so it only proposes: a {@link Cycle} stands if the state's penalised objective falls when
+ * it is carried out.
  */
 final class CycleSearch {
   private static final int NONE = Day.NONE;
 
+  /** The most legs of one hold that a path goes on from. */
+  private static final int MOST_LOOKED_AT = 48;
+
+  private static final int MOST_CYCLES = 16;
+
   // A node below these is a bit of the cluster.
   private static final int OWN = Clusters.MOST_HOLDS;
-  private static final int YARD = OWN + 1;
+  private static final int BACKLOG = OWN + 1;
 
   private static final int NO_PERIOD = -2;
   private static final int MOST_PATHS = 8 * Long.SIZE;
 
   /** By group, the most pallets that can go direct, as far as is known: a search may stop there. */
   final int[] mostDirect;
+
+  /**
+   * Whether to follow only paths that have gained so far. Every negative cycle is such a path from
+   * some hold, but not always from the one at hand.
+   */
+  boolean frugal;
 
   private final SearchSpace space;
   private final SearchState state;
@@ -43,7 +53,12 @@ final class CycleSearch {
   private final double storage;
   private final double leftBehind;
 
-  // What one search is about: the root is OWN, or YARD if rootHold is NONE.
+  /** For the backlog and then each hold, the last search for a lot that started from it. */
+  private final long[] triedIn;
+
+  private long lotSearches;
+
+  // What one search is about: the root is OWN, or BACKLOG if rootHold is NONE.
   private int group;
   private int cluster;
   private int rootHold;
@@ -51,7 +66,7 @@ final class CycleSearch {
   private long inReach;
 
   /** A path is dropped at this label, since no one arc gains more. */
-  private double hopeless;
+  private double cutoff;
 
   /** The paths so far, of which the first is the root alone, and the cheapest that has closed. */
   private final Path[] paths = new Path[MOST_PATHS];
@@ -95,12 +110,13 @@ final class CycleSearch {
     this.state = state;
     this.random = random;
     clusters = state.clusters;
+    triedIn = new long[1 + space.trucks];
     mostDirect = new int[space.lotsIn.length];
     Arrays.fill(mostDirect, Day.UNLIMITED);
-    tie = 1e-6 * space.finestPrice;
+    tie = space.tolerance;
     storage = space.day.weights().storage();
     leftBehind = space.day.weights().leftBehind();
-    cycle = new Cycle(space, state, placer, tie);
+    cycle = new Cycle(space, state, placer);
     for (int k = 0; k < paths.length; k++) {
       paths[k] = new Path();
     }
@@ -112,7 +128,7 @@ final class CycleSearch {
     return group != NONE && improve(hold, NONE);
   }
 
-  /** Cancels cycles that take pallets of a lot off a hold, or with NONE out of the yard. */
+  /** Cancels cycles that take pallets of a lot off a hold, or with NONE out of the backlog. */
   void improveLeg(int lot, int hold) {
     group = space.groupOfLot[lot];
     improve(hold, lot);
@@ -121,11 +137,11 @@ final class CycleSearch {
   /** Cancels cycles that give pallets of a lot another way. */
   void improveLot(int lot) {
     group = space.groupOfLot[lot];
-    long tried = 0;
+    lotSearches++;
     for (int k = state.byLot.count(lot) - 1; k >= 0; k--) {
       int hold = Legs.hold(state.byLot.keyAt(lot, k));
-      if ((tried & 1L << hold) == 0) {
-        tried |= 1L << hold;
+      if (triedIn[1 + hold] != lotSearches) {
+        triedIn[1 + hold] = lotSearches;
         improve(hold, lot);
         k = state.byLot.count(lot);
       }
@@ -137,7 +153,7 @@ final class CycleSearch {
       return false;
     }
     rootHold = hold;
-    root = hold == NONE ? YARD : OWN;
+    root = hold == NONE ? BACKLOG : OWN;
     cluster = clusters.near(group, firstLot, hold, random);
     boolean unsettled = state.isUnsettled(group);
     inReach = clusters.staying(cluster, space.now);
@@ -153,15 +169,16 @@ final class CycleSearch {
     if (!stores && !unsettled && !shippable && state.premium[group] == 0) {
       return false;
     }
-    hopeless =
+    cutoff =
         unsettled
             ? Double.POSITIVE_INFINITY
-            : Math.max(2 * tie, (state.premium[group] > 0 ? space.palletPrice : storage) - tie);
-    hopeless += shippable ? leftBehind : 0;
+            : Math.max(2 * tie, (state.premium[group] > 0 ? space.premiumPrice : storage) - tie);
+    cutoff += shippable ? leftBehind : 0;
+    cutoff = frugal && hold != NONE && state.load[hold] >= space.wanted[hold] ? 2 * tie : cutoff;
     cycle.misfit = NONE;
     int cycles = 0;
     for (int failures = 0;
-        cycles < Steps.MOST_CYCLES && failures < 2 && mayGain() && findCycle(firstLot); ) {
+        cycles < MOST_CYCLES && failures < 2 && mayGain() && findCycle(firstLot); ) {
       for (Path arc = closed; arc.parent != NONE; arc = paths[arc.parent]) {
         Path before = paths[arc.parent];
         cycle.add(holdOf(before.node), arc.leg, before.period, holdOf(arc.node), arc.direct);
@@ -184,7 +201,7 @@ final class CycleSearch {
   }
 
   private int holdOf(int node) {
-    return node == YARD ? NONE : node == OWN ? rootHold : clusters.holds[cluster][node];
+    return node == BACKLOG ? NONE : node == OWN ? rootHold : clusters.holds[cluster][node];
   }
 
   private boolean findCycle(int firstLot) {
@@ -202,7 +219,7 @@ final class CycleSearch {
     level = 0;
     next = 1;
     extend(0, firstLot);
-    for (int k = 0; k < Steps.MOST_HOLDS_EXPANDED && closed.cost == 0 && hasNext(); k++) {
+    for (int k = 0; k < Cycle.MOST_ARCS - 1 && closed.cost == 0 && hasNext(); k++) {
       extend(next++, NONE);
     }
     return closed.cost < 0;
@@ -241,18 +258,18 @@ final class CycleSearch {
     }
     int list = hold == NONE ? space.trucks + group : hold;
     int count = state.byHold.count(list);
-    boolean sampled = onlyLot == NONE && count > Steps.MOST_LOOKED_AT;
-    int first = sampled ? random.nextInt(count - Steps.MOST_LOOKED_AT + 1) : 0;
+    boolean sampled = onlyLot == NONE && count > MOST_LOOKED_AT;
+    int first = sampled ? random.nextInt(count - MOST_LOOKED_AT + 1) : 0;
     long open = inReach & ~path.visited;
-    boolean mayStore = path.cost + storage < hopeless;
+    boolean mayStore = path.cost + storage < cutoff;
     // Most legs are direct, cost nothing and lead nowhere new, which a few bits can tell.
     boolean skims =
-        state.premium[group] == 0
-            && hopeless < Double.POSITIVE_INFINITY
+        state.premiumOn[list] == 0
+            && cutoff < Double.POSITIVE_INFINITY
             && path.cost + storage > -tie;
     int rootFrom = root == OWN && path.cost < -tie ? state.arrival[rootHold] : space.periods;
     int rootTo = root == OWN ? state.departure[rootHold] : 0;
-    for (int k = sampled ? first + Steps.MOST_LOOKED_AT - 1 : count - 1; k >= first; k--) {
+    for (int k = sampled ? first + MOST_LOOKED_AT - 1 : count - 1; k >= first; k--) {
       long key = state.byHold.keyAt(list, k);
       int lot = Legs.lot(key);
       if (onlyLot != NONE && lot != onlyLot) {
@@ -279,15 +296,15 @@ final class CycleSearch {
   private void addEmptyArcs(int index, int hold) {
     Path path = paths[index];
     if (hold != NONE) {
-      if (state.load[hold] < space.most[hold] && (path.visited & 1L << YARD) == 0) {
+      if (state.load[hold] < space.most[hold] && (path.visited & 1L << BACKLOG) == 0) {
         double gain = state.load[hold] < space.wanted[hold] ? state.shortPrice(group) : 0;
-        reach(index, YARD, Cycle.NO_LEG, false, path.cost - gain, NONE);
+        reach(index, BACKLOG, Cycle.NO_LEG, false, path.cost - gain, NONE);
       }
       return;
     }
     // If the root may end with fewer pallets, another hold need do so only to be rid of stored
     // ones.
-    boolean rootGives = root == YARD || state.load[rootHold] > space.wanted[rootHold];
+    boolean rootGives = root == BACKLOG || state.load[rootHold] > space.wanted[rootHold];
     long givers = rootGives && state.premium[group] == 0 ? clusters.storing[cluster] : -1L;
     for (long bits = (givers & inReach & ~settled & ~path.visited) | (root == OWN ? 1L << OWN : 0);
         bits != 0;
@@ -316,16 +333,17 @@ final class CycleSearch {
     meeting &= (base < level - tie ? open : open & ~settled) | own;
     double viaStorage = base + (source == NONE ? 0 : storage);
     long later = 0;
-    if (viaStorage < hopeless) {
+    if (viaStorage < cutoff) {
       long done =
           viaStorage < level - tie
               ? 0
               : (viaStorage <= level + tie || state.premium[group] > 0) ? settled : labelled[0];
       later = clusters.staying(cluster, from + 1) & open & ~done;
-      if (path.node != YARD
-          && (path.visited & 1L << YARD) == 0
-          && viaStorage + leftBehind < hopeless) {
-        reach(index, YARD, key, false, base + prices.pallet(state.ledger, lot, NONE, false), NONE);
+      if (path.node != BACKLOG
+          && (path.visited & 1L << BACKLOG) == 0
+          && viaStorage + leftBehind < cutoff) {
+        reach(
+            index, BACKLOG, key, false, base + prices.pallet(state.ledger, lot, NONE, false), NONE);
       }
     }
     if (root == OWN
@@ -386,7 +404,7 @@ final class CycleSearch {
     double known =
         closes
             ? closed.cost
-            : (labelled[word] & bit) != 0 ? label[word * Long.SIZE + node] : hopeless;
+            : (labelled[word] & bit) != 0 ? label[word * Long.SIZE + node] : cutoff;
     state.work++;
     if (cost >= known - tie || pathCount == MOST_PATHS) {
       return;

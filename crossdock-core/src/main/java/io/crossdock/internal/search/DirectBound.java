@@ -1,15 +1,23 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Index;
 import java.util.Arrays;
 
 /**
  * The most pallets of a group that could go direct in the slots as they stand, if no limit held
- * them back. It costs a fraction of a repair, and shows most proposals hopeless before one.
+ * them back. It costs a fraction of a repair, and shows most proposals to be in vain before one.
  */
 final class DirectBound {
+
+  /**
+   * A group has a bound on direct pallets up to so many lots, and so many for each stride of the
+   * day.
+   */
+  private static final int MOST_LOTS_BOUNDED = 1024;
+
+  private static final int MOST_LOTS_BOUNDED_IN_A_STRIDE = 24;
+
   private final SearchSpace space;
   private final SearchState state;
   private final Proposal proposal;
@@ -87,8 +95,8 @@ final class DirectBound {
   /** Returns a group's reach, which is unlimited for one too large for the bound to pay. */
   Reach of(int group) {
     int lots = space.lotsIn[group].length;
-    if (lots > Steps.MOST_LOTS_BOUNDED
-        || lots * space.stride > Steps.MOST_LOTS_BOUNDED_IN_A_STRIDE * space.periods) {
+    if (lots > MOST_LOTS_BOUNDED
+        || lots * space.stride > MOST_LOTS_BOUNDED_IN_A_STRIDE * space.periods) {
       return new Reach(Day.UNLIMITED, 0);
     }
     int direct = sweeps[group].of(proposal, state.slotChanges[group]);

@@ -1,6 +1,5 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import java.util.Arrays;
 
@@ -15,6 +14,10 @@ import java.util.Arrays;
  * only until the waiting pallets are the remembered ones again.
  */
 final class DirectSweep {
+
+  /** With more holds, that bound is worked out only near the change. */
+  private static final int MOST_HOLDS_SWEPT = 10;
+
   private final SearchState state;
   private final WaitingPallets waiting;
 
@@ -70,7 +73,7 @@ final class DirectSweep {
     this.waiting = waiting;
     this.lots = lots;
     this.holds = holds;
-    moments = new Moment[holds.length > Steps.MOST_HOLDS_SWEPT ? holds.length + 1 : 0];
+    moments = new Moment[holds.length > MOST_HOLDS_SWEPT ? holds.length + 1 : 0];
     Arrays.setAll(moments, k -> new Moment());
     unsorted = new long[moments.length == 0 ? 0 : lots.length + holds.length];
   }

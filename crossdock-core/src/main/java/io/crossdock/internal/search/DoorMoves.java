@@ -1,6 +1,5 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.DoorClasses;
 import io.crossdock.internal.rules.Account;
@@ -14,6 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class DoorMoves {
   private static final int NONE = Day.NONE;
+
+  private static final int LOOKS_FOR_CLASH = 3;
+  private static final int DOOR_SAMPLES = 200;
+  private static final int LONGEST_CHAIN = 16;
+
+  /** The most starts that are tried at another door. */
+  private static final int MOST_LOOKED_AT = 48;
 
   private enum Kind {
     /** Two doors exchange all trucks that overlap one another, directly or through others. */
@@ -32,20 +38,16 @@ final class DoorMoves {
   private final NearDoors nearDoors;
   private final SplittableRandom random;
   private final DoorClasses doors;
-  private final @Nullable Travel travel;
+  private final @Nullable Trips trips;
   private final double travelPrice;
 
   /** The account of a limit on each door's whole day, if there is one. */
   private final @Nullable Account daily;
 
-  /** How often each kind has lately been drawn, and kept; the more successful are drawn more. */
-  private final double[] drawn = new double[KINDS.length];
-
-  private final double[] kept = new double[KINDS.length];
-  private int kind;
+  final Roulette kinds = new Roulette(KINDS.length);
 
   /** The trucks that are to change between two doors. */
-  private final int[] trucks = new int[Steps.LONGEST_CHAIN];
+  private final int[] trucks = new int[LONGEST_CHAIN];
 
   private int count;
   private int one;
@@ -63,7 +65,8 @@ final class DoorMoves {
     this.nearDoors = nearDoors;
     this.random = random;
     doors = space.day.doors();
-    travel = space.prices.travel();
+    Travel travel = space.prices.travel();
+    trips = travel == null ? null : new Trips(space, state, travel);
     travelPrice = space.day.weights().travel();
     daily = space.rules.daily().map(state.ledger::account).orElse(null);
   }
@@ -71,7 +74,7 @@ final class DoorMoves {
   /** Returns the mean change in the price of travel when a truck takes a random other door. */
   double typicalChange() {
     double sum = 0;
-    for (int k = 0; k < Steps.DOOR_SAMPLES && travel != null && space.roaming.length > 0; k++) {
+    for (int k = 0; k < DOOR_SAMPLES && trips != null && space.roaming.length > 0; k++) {
       int truck = space.roaming[random.nextInt(space.roaming.length)];
       int[] permitted = doors.permitted(truck);
       if (!state.isSkipped(truck)) {
@@ -79,57 +82,47 @@ final class DoorMoves {
         sum += Math.abs(travelChange());
       }
     }
-    return sum / Steps.DOOR_SAMPLES;
+    return sum / DOOR_SAMPLES;
   }
 
   /** Fills the proposal, unless that would surely add more than allowed. */
-  void draw(double allowance) {
-    int truck = space.roaming[random.nextInt(space.roaming.length)];
+  void draw(Region region, double allowance) {
+    int truck = region.roaming[random.nextInt(region.roaming.length)];
     boolean clashes = false;
-    for (int k = 0; k < Steps.LOOKS_FOR_CLASH && state.doorPressure() > 0 && !clashes; k++) {
-      truck = space.roaming[random.nextInt(space.roaming.length)];
+    boolean strained = state.doorPressure() > 0 || (daily != null && daily.excess() > 0);
+    for (int k = 0; k < LOOKS_FOR_CLASH && strained && !clashes && !isOverLimit(truck); k++) {
+      truck = region.roaming[random.nextInt(region.roaming.length)];
       clashes = !state.isSkipped(truck) && !state.fits(truck);
     }
-    int door = state.isSkipped(truck) ? NONE : nearDoors.draw(state.door[truck], random);
+    int door = state.isSkipped(truck) ? NONE : otherDoor(truck);
     if (door == NONE) {
       return;
     }
-    chooseKind();
-    if (!doors.permits(truck, door)) {
+    Kind kind = KINDS[kinds.draw(random)];
+    if (!space.permits(truck, door)) {
       return;
     }
     begin(truck, door);
     double ceiling = allowance + (clashes ? state.doorPressure() : 0);
-    switch (KINDS[kind]) {
+    switch (kind) {
       case CHAIN -> chain(ceiling, clashes);
       case SWAP -> swap(ceiling);
       case GAP -> gap(ceiling);
     }
   }
 
-  /** Notes that the last proposal was kept. */
-  void reward() {
-    kept[kind]++;
+  /** Draws a door near a truck's own, or where travel has a price also near a partner's. */
+  private int otherDoor(int truck) {
+    int partner = trips != null && random.nextBoolean() ? trips.anyPartner(truck, random) : NONE;
+    int door =
+        partner == NONE
+            ? nearDoors.draw(state.door[truck], random)
+            : nearDoors.drawFacing(state.door[partner], space.isInbound(truck), random);
+    return door == state.door[truck] ? NONE : door;
   }
 
-  private void chooseKind() {
-    double total = 0;
-    for (int k = 0; k < KINDS.length; k++) {
-      total += success(k);
-    }
-    double draw = random.nextDouble() * total;
-    for (kind = 0; kind < KINDS.length - 1 && draw > success(kind); kind++) {
-      draw -= success(kind);
-    }
-    kind = random.nextInt(100) < Steps.ANY_DOOR_MOVE ? random.nextInt(KINDS.length) : kind;
-    if (++drawn[kind] > Steps.DOOR_MOVES_REMEMBERED) {
-      drawn[kind] /= 2;
-      kept[kind] /= 2;
-    }
-  }
-
-  private double success(int k) {
-    return (kept[k] + 1) / (drawn[k] + 100);
+  private boolean isOverLimit(int truck) {
+    return daily != null && !state.isSkipped(truck) && daily.room(state.door[truck]) < 0;
   }
 
   private void begin(int truck, int door) {
@@ -149,7 +142,7 @@ final class DoorMoves {
     if (partner != NONE) {
       trucks[count++] = Math.max(truck, partner);
     }
-    return doors.permits(truck, opposite(truck));
+    return space.permits(truck, opposite(truck));
   }
 
   private int opposite(int truck) {
@@ -165,6 +158,7 @@ final class DoorMoves {
     boolean single = doors.size(one) == 1 && doors.size(other) == 1;
     for (int k = 0; k < count && single; k++) {
       int door = opposite(trucks[k]);
+      state.work++;
       for (int place = 0; place < state.atDoorCount[door] && !(clashes && door == one); place++) {
         int next = state.atDoor[door][place];
         if (state.arrival[next] < end(trucks[k])
@@ -226,7 +220,7 @@ final class DoorMoves {
     if (state.ledger.fits(truck, from, state.departure[truck], other)) {
       proposal.add(truck, from, state.departure[truck], other);
     }
-    for (int k = 0; k < Steps.MOST_LOOKED_AT && proposal.size == 0; k++) {
+    for (int k = 0; k < MOST_LOOKED_AT && proposal.size == 0; k++) {
       int start = from + (k % 2 == 0 ? k / 2 : -1 - k / 2);
       if (isFreeToTake(truck, start, start + stay)
           && state.ledger.fits(truck, start, start + stay, other)) {
@@ -251,35 +245,15 @@ final class DoorMoves {
 
   /** Moves the trucks one by one on paper, so that legs between two of them count once. */
   private double travelChange() {
-    if (travel == null) {
+    if (trips == null) {
       return 0;
     }
     int[] door = state.door;
     double change = 0;
     for (int k = 0; k < count; k++) {
       int truck = trucks[k];
-      int from = door[truck];
       int to = opposite(truck);
-      for (int lot : space.lotsOf[truck]) {
-        for (int place = state.byLot.count(lot) - 1; place >= 0; place--) {
-          long key = state.byLot.keyAt(lot, place);
-          int there = Legs.hold(key) == NONE ? NONE : door[Legs.hold(key)];
-          change +=
-              state.byLot.palletsAt(lot, place)
-                  * (travel.trip(to, there, Legs.direct(key))
-                      - travel.trip(from, there, Legs.direct(key)));
-        }
-      }
-      for (int place = state.byHold.count(truck) - 1; place >= 0; place--) {
-        long key = state.byHold.keyAt(truck, place);
-        int origin = space.origin[Legs.lot(key)];
-        int there = origin == NONE ? NONE : door[origin];
-        change +=
-            state.byHold.palletsAt(truck, place)
-                * (travel.trip(there, to, Legs.direct(key))
-                    - travel.trip(there, from, Legs.direct(key)));
-      }
-      state.work += (space.lotsOf[truck].length + state.byHold.count(truck)) / 4;
+      change += trips.change(truck, door[truck], to);
       door[truck] = to;
     }
     for (int k = 0; k < count; k++) {

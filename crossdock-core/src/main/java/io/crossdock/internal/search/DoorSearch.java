@@ -1,17 +1,22 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.internal.budget.Budget;
-import io.crossdock.internal.budget.Tuning.Doors;
-import io.crossdock.internal.budget.Tuning.Pricing;
-import io.crossdock.internal.budget.Tuning.Steps;
+import io.crossdock.internal.budget.Threads;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.rules.Account;
 import io.crossdock.internal.rules.Limit;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Anneals the doors of {@link Vehicles} for the least travel. A step exchanges vehicles between two
@@ -19,6 +24,27 @@ import java.util.stream.IntStream;
  * a door's pallet limit may be exceeded at a price.
  */
 final class DoorSearch {
+
+  private static final int LONGEST_CHAIN = 16;
+
+  // Temperatures are in what a random change of door does to the travel.
+  private static final double HOTTEST = 0.25;
+  private static final double COLDEST = 0.01;
+
+  private static final int SWEEPS_PER_ROUND = 8;
+
+  /**
+   * The lowest price of a pallet beyond a door's limit, in that pallet's share of a change of door.
+   */
+  private static final double LOWEST_PRICE = 0.05;
+
+  // How far prices move in a round, and how much slower they sink while some door is over.
+  private static final double PRICE_PACE = 0.02;
+  private static final double LENIENCY = 0.1;
+
+  private static final int CELLS_PER_STEP = 100;
+  private static final double SECONDS_PER_CELL = 1e-9;
+
   private final Vehicles vehicles;
   private final TravelTable travel;
   private final NearDoors nearDoors;
@@ -38,14 +64,19 @@ final class DoorSearch {
   private int excess;
 
   /** The vehicles that are to change between two doors, and their arrivals so far. */
-  private final int[] moving = new int[Steps.LONGEST_CHAIN];
+  private final int[] moving = new int[LONGEST_CHAIN];
 
-  private final int[] arrivedBefore = new int[Steps.LONGEST_CHAIN];
+  private final int[] arrivedBefore = new int[LONGEST_CHAIN];
   private int count;
   private int one;
   private int other;
 
+  /** By how much the travel has changed, now and at its best. */
   private double distance;
+
+  private double best;
+  private final int[] bestDoor;
+  private final int[] bestArrival;
   private long work;
 
   DoorSearch(SearchSpace space, Vehicles vehicles, SplittableRandom random) {
@@ -55,6 +86,8 @@ final class DoorSearch {
     nearDoors = new NearDoors(space);
     door = travel.door;
     arrival = IntStream.range(0, vehicles.count).map(vehicles::arrival).toArray();
+    bestDoor = door.clone();
+    bestArrival = arrival.clone();
     atDoor = new int[vehicles.doors][Math.min(vehicles.count, space.day.periods())];
     atDoorCount = new int[vehicles.doors];
     closed = new int[vehicles.doors][space.day.periods() + 1];
@@ -73,47 +106,46 @@ final class DoorSearch {
     }
   }
 
-  /**
-   * Cools once, over so many steps or the budget, and returns the best valid solution that it met.
-   */
-  Solution run(double steps, Budget budget) {
+  /** Runs a search on each of so many threads, and returns the best solution. */
+  static Solution bestOf(int threads, Supplier<DoorSearch> searches, double steps, Budget budget) {
+    List<DoorSearch> all = Stream.generate(searches).limit(threads).toList();
+    Threads.sideBySide(
+        all.stream().<Consumer<Budget>>map(each -> own -> each.run(steps, own)).toList(),
+        budget,
+        () -> false);
+    DoorSearch winner = Collections.min(all, Comparator.comparingDouble(each -> each.best));
+    return winner.vehicles.at(winner.bestDoor, winner.bestArrival);
+  }
+
+  /** Cools once, over so many steps or the budget, and keeps the best valid doors that it meets. */
+  private void run(double steps, Budget budget) {
     double typical = typicalChange();
     double lowest =
-        Doors.LOWEST_PRICE
-            * typical
-            * vehicles.count
-            / Math.max(1, IntStream.of(vehicles.pallets).sum());
-    Arrays.fill(price, Pricing.OPENING * lowest);
-    int[] bestDoor = door.clone();
-    int[] bestArrival = arrival.clone();
-    double best = 0;
-    int round = Doors.SWEEPS_PER_ROUND * vehicles.count;
+        LOWEST_PRICE * typical * vehicles.count / Math.max(1, IntStream.of(vehicles.pallets).sum());
+    Arrays.fill(price, Account.OPENING * lowest);
+    int round = SWEEPS_PER_ROUND * vehicles.count;
     double progress = 0;
     for (long done = round; progress < 1 && typical > 0 && !budget.isOver(); done += round) {
-      double temperature =
-          typical * Doors.HOTTEST * StrictMath.pow(Doors.COLDEST / Doors.HOTTEST, progress);
-      work = (long) Doors.CELLS_PER_STEP * round;
+      double temperature = typical * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, progress);
+      work = (long) CELLS_PER_STEP * round;
       for (int k = 0; k < round; k++) {
-        if (step(temperature * Annealer.luck(random)) && excess == 0 && distance < best) {
+        if (step(temperature * Stepper.luck(random)) && excess == 0 && distance < best) {
           best = distance;
           System.arraycopy(door, 0, bestDoor, 0, door.length);
           System.arraycopy(arrival, 0, bestArrival, 0, door.length);
         }
       }
       double sinking =
-          excess == 0
-              ? Doors.PRICE_PACE
-              : progress < Pricing.LENIENT_UNTIL ? Doors.LENIENCY * Doors.PRICE_PACE : 0;
+          excess == 0 ? PRICE_PACE : progress < Penalties.LENIENT_UNTIL ? LENIENCY * PRICE_PACE : 0;
       for (int d = 0; d < price.length; d++) {
         price[d] =
             over[d] > 0
-                ? Math.min(Pricing.RANGE * lowest, price[d] * (1 + Doors.PRICE_PACE))
+                ? Math.min(Account.RANGE * lowest, price[d] * (1 + PRICE_PACE))
                 : Math.max(lowest, price[d] / (1 + sinking));
       }
-      budget.spend(work * Doors.SECONDS_PER_CELL);
+      budget.spend(work * SECONDS_PER_CELL);
       progress = Math.max(done / steps, budget.elapsed() / budget.total());
     }
-    return vehicles.at(bestDoor, bestArrival);
   }
 
   private double typicalChange() {

@@ -1,12 +1,20 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.SlotRange;
 import java.util.SplittableRandom;
 
 /** Where a proposal overfills a class of doors, finds another class or asks a truck to give way. */
 final class Evictions {
+
+  private static final int FARTHEST_EVICTION = 4;
+
+  /** The most trucks that one step moves. */
+  private static final int MOST_TRUCKS = 4;
+
+  /** The most trucks that it looks at to find one that can give way. */
+  private static final int MOST_LOOKED_AT = 48;
+
   private final SearchSpace space;
   private final SearchState state;
   private final Proposal proposal;
@@ -54,10 +62,10 @@ final class Evictions {
     int truck = proposal.truck[k];
     int[] doors = nearDoors.of(state.door[truck]);
     boolean roams = space.day.doors().permitted(truck).length > 1;
-    for (int rank = 0; roams && rank < Math.min(doors.length, Steps.MOST_LOOKED_AT); rank++) {
+    for (int rank = 0; roams && rank < Math.min(doors.length, MOST_LOOKED_AT); rank++) {
       state.work++;
       if (state.ledger.fits(truck, state.arrival[truck], state.departure[truck], doors[rank])
-          && space.day.doors().permits(truck, doors[rank])) {
+          && space.permits(truck, doors[rank])) {
         proposal.redirect(k, doors[rank]);
         return true;
       }
@@ -67,8 +75,8 @@ final class Evictions {
 
   private boolean evict(int door, int period) {
     int count = state.atDoorCount[door];
-    for (int k = Math.min(2 * count, 2 * Steps.MOST_LOOKED_AT);
-        k > 0 && proposal.size < Steps.MOST_TRUCKS;
+    for (int k = Math.min(2 * count, 2 * MOST_LOOKED_AT);
+        k > 0 && proposal.size < MOST_TRUCKS;
         k--) {
       int truck = state.atDoor[door][random.nextInt(count)];
       state.work++;
@@ -84,14 +92,13 @@ final class Evictions {
   /** Shortens the slot of a truck that starts or ends with this period and moves nothing in it. */
   private boolean trim(int door, int period) {
     boolean first = random.nextBoolean();
-    return proposal.size < Steps.MOST_TRUCKS
-        && (trim(door, period, first) || trim(door, period, !first));
+    return proposal.size < MOST_TRUCKS && (trim(door, period, first) || trim(door, period, !first));
   }
 
   private boolean trim(int door, int period, boolean first) {
     Boundaries ends = first ? state.arriving : state.leaving;
     int truck = ends.first(door, first ? period : period + 1 - space.day.instance().changeover());
-    for (int k = 0; truck != Day.NONE && k < Steps.MOST_LOOKED_AT; k++, truck = ends.after(truck)) {
+    for (int k = 0; truck != Day.NONE && k < MOST_LOOKED_AT; k++, truck = ends.after(truck)) {
       int from = state.arrival[truck] + (first ? 1 : 0);
       int to = state.departure[truck] - (first ? 0 : 1);
       state.work += k % 2;
@@ -104,7 +111,8 @@ final class Evictions {
     return false;
   }
 
-  private boolean isIdle(int truck, int period) {
+  /** Tells whether a truck moves nothing in a period. */
+  boolean isIdle(int truck, int period) {
     for (int k = 0; k < state.byHold.count(truck); k++) {
       if (Legs.loaded(state.byHold.keyAt(truck, k)) == period) {
         return false;
@@ -139,7 +147,7 @@ final class Evictions {
     // Too short to shrink: take the nearest place to either side that has a door free.
     int direction = random.nextBoolean() ? 1 : -1;
     int nearest = direction > 0 ? period + 1 : goneBy - stay;
-    for (int k = 0; k < Steps.FARTHEST_EVICTION * space.stride; k++) {
+    for (int k = 0; k < FARTHEST_EVICTION * space.stride; k++) {
       int start = nearest + k * direction;
       if (range.contains(start, start + stay)
           && state.ledger.fits(truck, start, start + stay, state.door[truck])) {

@@ -1,6 +1,6 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
+import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.problem.Leg;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.rules.Prices;
@@ -10,6 +10,9 @@ import java.util.SplittableRandom;
 
 /** Gives a replan the moves that were announced, wherever that costs nothing. */
 public final class KeptMoves {
+
+  private static final int MOST_CYCLES = 16;
+
   private KeptMoves() {}
 
   /**
@@ -18,27 +21,27 @@ public final class KeptMoves {
    * given legs and gives back all that it can do without.
    */
   public static Solution apply(Rules rules, Prices prices, Solution given, List<Leg> announced) {
-    SearchSpace space = new SearchSpace(rules.keepingPeakOf(given), prices);
+    SearchSpace space = new SearchSpace(rules.keepingPeakOf(given), prices, Tuning.DEFAULT);
     Stepper found = laid(space, given, given.legs());
     Stepper calm = laid(space, given, announced);
-    for (int k = 0; k < Steps.MOST_CYCLES && calm.reroute(); k++) {
+    boolean gains = true;
+    for (int k = 0; k < MOST_CYCLES && gains; k++) {
+      gains = calm.rerouter.all();
       calm.state.commit();
     }
-    double tie = 1e-6 * space.finestPrice;
-    boolean serves = calm.state.isValid() && calm.goal() <= found.goal() + tie;
+    boolean serves =
+        calm.state.isValid() && calm.objective() <= found.objective() + space.tolerance;
     if (!serves) {
-      new Restorer(space, found, calm.state, tie).restore();
+      new Restorer(space, found, calm.state).restore();
     }
-    Snapshot snapshot = new Snapshot();
-    snapshot.copy(space, serves ? calm.state : found.state);
-    return snapshot.toSolution();
+    return Snapshot.solutionOf(space, serves ? calm.state : found.state);
   }
 
   private static Stepper laid(SearchSpace space, Solution given, List<Leg> legs) {
     Stepper stepper =
-        new Stepper(
-            space, new Solution(given.slots(), given.doors(), legs), new SplittableRandom(0));
-    Penalties.open(space, stepper);
+        new Stepper(space, new SplittableRandom(0))
+            .build(new Solution(given.slots(), given.doors(), legs), null, false);
+    Penalties.open(space, stepper.state, stepper.doorPrice(), false);
     return stepper;
   }
 }

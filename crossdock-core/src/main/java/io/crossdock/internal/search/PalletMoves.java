@@ -1,12 +1,14 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import java.util.SplittableRandom;
 
 /** Draws random changes of legs within the slots, which is how limits on pallets get relief. */
 final class PalletMoves {
   private static final int NONE = Day.NONE;
+
+  /** The percent of draws that go to a lot over a limit, while there is one. */
+  private static final int STRAINED = 30;
 
   private final SearchSpace space;
   private final SearchState state;
@@ -27,9 +29,9 @@ final class PalletMoves {
   }
 
   /** Finds the lots to try first, so that the last excess of a large day is not left to chance. */
-  void findStrained() {
+  void findStrained(Region region) {
     strainedCount = 0;
-    for (int lot = 0; lot < strained.length && state.palletPressure() > 0; lot++) {
+    for (int lot : state.palletPressure() > 0 ? region.lots : new int[0]) {
       boolean over = false;
       for (int k = 0; k < state.byLot.count(lot); k++) {
         long key = state.byLot.keyAt(lot, k);
@@ -46,9 +48,12 @@ final class PalletMoves {
   }
 
   /** Changes one leg's periods, its way or its hold. Returns whether it did. */
-  boolean draw() {
-    boolean urgent = strainedCount > 0 && random.nextInt(100) < Steps.STRAINED;
-    int lot = urgent ? strained[random.nextInt(strainedCount)] : random.nextInt(space.size.length);
+  boolean draw(Region region) {
+    boolean urgent = strainedCount > 0 && random.nextInt(100) < STRAINED;
+    int lot =
+        urgent
+            ? strained[random.nextInt(strainedCount)]
+            : region.lots[random.nextInt(region.lots.length)];
     if (state.byLot.count(lot) == 0) {
       return false;
     }

@@ -1,46 +1,76 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Pricing;
+import io.crossdock.internal.budget.Parameter;
 import io.crossdock.internal.rules.Account;
 import io.crossdock.internal.rules.Limit;
 import org.slf4j.LoggerFactory;
 
-/** Sets the prices of exceeded limits over one anneal, as {@link Pricing} lays down. */
+/** Sets the prices of exceeded limits over one anneal. */
 final class Penalties {
+
+  // The lowest price of a pallet too many or too few, in the worth of a pallet.
+  private static final double LOWEST_FOR_SHORTAGE = 0.5;
+  private static final double LOWEST_FOR_HANDLING = 0.5;
+  private static final double LOWEST_FOR_MOVES = 1.0 / 32;
+  private static final double LOWEST_FOR_STORAGE = 1.0 / 64;
+
+  // Where travel has a price: a door, and a pallet at one, in what a change of door does to it.
+  private static final double DOOR_IN_TRAVEL = 1;
+  private static final double LOWEST_AT_DOORS = 0.25;
+
+  // The share by which the price of an exceeded cell rises in a round.
+  private static final double SLOWEST_RISE = 0.03;
+  private static final double FASTEST_RISE = 0.6;
+
+  /** Divided by a run's rounds, and by its remaining rounds, these give floors on that share. */
+  private static final double RISE_PER_RUN = 30;
+
+  private static final double URGENCY = 8;
+
+  static final double LENIENT_UNTIL = 0.9;
+  private static final double LENIENCY_FADES_OVER = 0.3;
+
+  /** In the last rounds they rise too, at a share of the pace. */
+  private static final double SETTLING_ROUNDS = 10;
+
+  private static final double SETTLING_PACE = 0.25;
+
   private final SearchSpace space;
   private final SearchState state;
+  private final double leniency;
   private boolean capped;
 
   /** Gives every cell its opening price. */
-  static Penalties open(SearchSpace space, Stepper stepper) {
-    return new Penalties(space, stepper);
+  static Penalties open(SearchSpace space, SearchState state, double doorPrice, boolean queueing) {
+    return new Penalties(space, state, doorPrice, queueing);
   }
 
-  private Penalties(SearchSpace space, Stepper stepper) {
+  private Penalties(SearchSpace space, SearchState state, double doorPrice, boolean queueing) {
     this.space = space;
-    state = stepper.state;
+    this.state = state;
+    leniency = queueing ? 1 : space.tuning.of(Parameter.LENIENCY);
     double pallets = 0;
     for (int most : space.most) {
       pallets += most;
     }
     // A truck's door, and a pallet's share in it, are worth at least what they do to travel.
-    double door =
-        Math.max(space.slotPrice / space.stride, Pricing.DOOR_IN_TRAVEL * stepper.doorPrice);
-    double atDoor = stepper.doorPrice * space.trucks / Math.max(1, pallets);
-    state.shortage.openPrices(Pricing.LOWEST_FOR_SHORTAGE * space.palletPrice);
+    double door = Math.max(space.slotPrice / space.stride, DOOR_IN_TRAVEL * doorPrice);
+    double inQueues =
+        space.tuning.of(Parameter.DOOR_PENALTY_IN_QUEUES) * space.stride * space.slotPrice;
+    double atDoor = doorPrice * space.trucks / Math.max(1, pallets);
+    state.shortage.openPrices(LOWEST_FOR_SHORTAGE * space.palletPrice);
     for (int k = 0; k < state.limits.length; k++) {
       Limit limit = space.rules.limits().get(k);
       state.limits[k].openPrices(
           switch (limit.usage) {
-            case DOCKED, OCCUPIED -> Pricing.LOWEST_FOR_DOORS * door;
+            case DOCKED, OCCUPIED ->
+                Math.max(space.tuning.of(Parameter.DOOR_PENALTY) * door, queueing ? inQueues : 0);
             case HANDLED, LARGEST_MOVES ->
                 limit.scope == Limit.Scope.TRUCK
-                    ? Pricing.LOWEST_FOR_HANDLING * space.palletPrice
-                    : Math.max(
-                        Pricing.LOWEST_FOR_MOVES * space.palletPrice,
-                        Pricing.LOWEST_AT_DOORS * atDoor);
-            case MOVED -> Pricing.LOWEST_FOR_MOVES * space.palletPrice;
-            case STORED -> Pricing.LOWEST_FOR_STORAGE * space.palletPrice;
+                    ? LOWEST_FOR_HANDLING * space.palletPrice
+                    : Math.max(LOWEST_FOR_MOVES * space.palletPrice, LOWEST_AT_DOORS * atDoor);
+            case MOVED -> LOWEST_FOR_MOVES * space.palletPrice;
+            case STORED -> LOWEST_FOR_STORAGE * space.palletPrice;
           });
     }
   }
@@ -52,13 +82,13 @@ final class Penalties {
   void adapt(double progress, int rounds) {
     double perRound = Math.max(1e-9, progress / rounds);
     double roundsLeft = (1 - progress) / perRound;
-    double wanted = Math.max(Pricing.RISE_PER_RUN * perRound, Pricing.URGENCY / (1 + roundsLeft));
-    double rise = Math.min(Pricing.FASTEST_RISE, Math.max(Pricing.SLOWEST_RISE, wanted));
-    double lenient = (Pricing.LENIENT_UNTIL - progress) / Pricing.LENIENCY_FADES_OVER;
+    double wanted = Math.max(RISE_PER_RUN * perRound, URGENCY / (1 + roundsLeft));
+    double rise = Math.min(FASTEST_RISE, Math.max(SLOWEST_RISE, wanted));
+    double lenient = (LENIENT_UNTIL - progress) / LENIENCY_FADES_OVER;
     double others =
-        roundsLeft < Pricing.SETTLING_ROUNDS
-            ? 1 + Pricing.SETTLING_PACE * rise
-            : 1 / (1 + Pricing.LENIENCY * Math.max(0, Math.min(1, lenient)) * rise);
+        roundsLeft < SETTLING_ROUNDS
+            ? 1 + SETTLING_PACE * rise
+            : 1 / (1 + leniency * Math.max(0, Math.min(1, lenient)) * rise);
     reprice(state.shortage, "minLoad", 1 + rise, others);
     for (int k = 0; k < state.limits.length; k++) {
       // The search keeps each truck's rate by itself, and those cells are the most by far.

@@ -1,6 +1,5 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 
 /**
@@ -9,6 +8,9 @@ import io.crossdock.internal.problem.Day;
  */
 final class Placer {
   private static final int NONE = Day.NONE;
+
+  /** How many trucks in turn may have to retime their moves, to make room at one. */
+  private static final int RETIMED_IN_TURN = 1;
 
   private final SearchSpace space;
   private final SearchState state;
@@ -28,8 +30,21 @@ final class Placer {
         && (Legs.hold(key) == NONE || state.isDocked(Legs.hold(key), Legs.loaded(key)));
   }
 
+  /** Tells whether a truck has a leg outside its slot. */
+  static boolean hasStranded(SearchSpace space, SearchState state, int truck) {
+    boolean any = stranded(space, state, state.byHold, truck) != NONE;
+    for (int lot : space.lotsOf[truck]) {
+      any |= stranded(space, state, state.byLot, lot) != NONE;
+    }
+    return any;
+  }
+
   /** Returns the place of a leg on a list that a change of slot has stranded, or NONE. */
   int stranded(Legs legs, int list) {
+    return stranded(space, state, legs, list);
+  }
+
+  private static int stranded(SearchSpace space, SearchState state, Legs legs, int list) {
     int k = legs.count(list) - 1;
     while (k >= 0 && isWellTimed(space, state, legs.keyAt(list, k))) {
       k--;
@@ -172,10 +187,7 @@ final class Placer {
   int makeRoom(int source, int hold, int period, int pallets) {
     int fits =
         makeRoomAt(
-            hold,
-            period,
-            makeRoomAt(source, period, pallets, Steps.RETIMED_IN_TURN),
-            Steps.RETIMED_IN_TURN);
+            hold, period, makeRoomAt(source, period, pallets, RETIMED_IN_TURN), RETIMED_IN_TURN);
     return Math.min(fits, state.room(source, period));
   }
 

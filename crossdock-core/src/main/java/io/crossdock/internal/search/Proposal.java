@@ -1,6 +1,5 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.SlotRange;
 import io.crossdock.internal.random.Seeds;
@@ -10,7 +9,9 @@ import java.util.SplittableRandom;
 final class Proposal {
   private static final int NONE = Day.NONE;
 
-  final int[] truck = new int[Steps.LONGEST_CHAIN];
+  static final int MOST_TRUCKS = 128;
+
+  final int[] truck = new int[MOST_TRUCKS];
   final int[] oldFrom = new int[truck.length];
   final int[] oldTo = new int[truck.length];
 
@@ -20,12 +21,17 @@ final class Proposal {
   int size;
 
   private final int[] oldDoor = new int[truck.length];
+
+  /** By truck, its place in the last proposal that had it. */
+  private final int[] indexOf;
+
   private final SearchSpace space;
   private final SearchState state;
 
   Proposal(SearchSpace space, SearchState state) {
     this.space = space;
     this.state = state;
+    indexOf = new int[space.trucks];
   }
 
   /**
@@ -33,10 +39,8 @@ final class Proposal {
    * with it. Returns whether anything changed.
    */
   boolean add(int t, int wantedFrom, int wantedTo, int door) {
-    for (int k = 0; k < size; k++) {
-      if (truck[k] == t) {
-        return false;
-      }
+    if (indexOf[t] < size && truck[indexOf[t]] == t) {
+      return false;
     }
     SlotRange range = space.range[t];
     // A stay that would be too long gives way at the end that was not asked to move.
@@ -85,6 +89,7 @@ final class Proposal {
 
   private void place(int t, int from, int to, int door) {
     truck[size] = t;
+    indexOf[t] = size;
     oldFrom[size] = state.arrival[t];
     oldTo[size] = state.departure[t];
     oldDoor[size] = state.door[t];

@@ -1,6 +1,6 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
+import io.crossdock.internal.budget.Parameter;
 import io.crossdock.internal.problem.Day;
 import java.util.SplittableRandom;
 
@@ -11,6 +11,14 @@ import java.util.SplittableRandom;
 final class Repair {
   private static final int NONE = Day.NONE;
 
+  // Each repair changes the thrift by this share of how far it was over its work, up to a limit.
+  private static final double THRIFT_PACE = 0.01;
+  private static final double MOST_OVER = 20;
+  private static final double MOST_THRIFT = 200;
+
+  /** From this thrift on, the search for cycles is frugal too. */
+  private static final double FRUGAL_FROM = 2;
+
   private final SearchSpace space;
   private final SearchState state;
   private final Placer placer;
@@ -20,26 +28,29 @@ final class Repair {
   private final SplittableRandom random;
   private final double storage;
 
-  /** The share of the usual hopes of escaping a premium. */
-  private final double premiumShare;
+  /**
+   * What estimated gains are divided by. It grows while repairs are dearer than they may be, so
+   * that a day with very many lots still gets steps enough.
+   */
+  private double thrift = 1;
 
   /**
    * By lot and by hold: about the most that cycles through it can gain from the periods that its
    * truck has just added. A guess that is too low loses a good step, and never a plan.
    */
-  private final double[] lotHope;
+  private final double[] lotGain;
 
-  private final double[] holdHope;
+  private final double[] holdGain;
 
-  /** The groups that the proposal touches, and for each its hope of storing less. */
+  /** The groups that the proposal touches, and for each its estimated gain from storing less. */
   private final int[] touched;
 
   private int touchedCount;
   private final boolean[] isTouched;
-  private final double[] storageHope;
+  private final double[] storageGain;
 
-  /** The sum of the hopes not yet tried. */
-  private double hope;
+  /** The sum of the estimated gains not yet tried. */
+  private double estimatedGain;
 
   Repair(
       SearchSpace space,
@@ -47,10 +58,8 @@ final class Repair {
       Placer placer,
       CycleSearch cycles,
       Proposal proposal,
-      SplittableRandom random,
-      double premiumShare) {
+      SplittableRandom random) {
     this.space = space;
-    this.premiumShare = premiumShare;
     this.state = state;
     this.placer = placer;
     this.cycles = cycles;
@@ -58,41 +67,50 @@ final class Repair {
     this.random = random;
     bound = new DirectBound(space, state, proposal);
     storage = space.day.weights().storage();
-    lotHope = new double[space.size.length];
-    holdHope = new double[space.trucks];
+    lotGain = new double[space.size.length];
+    holdGain = new double[space.trucks];
     touched = new int[space.lotsIn.length];
     isTouched = new boolean[touched.length];
-    storageHope = new double[touched.length];
+    storageGain = new double[touched.length];
   }
 
   /**
-   * Returns the energy reached; or if that is sure to exceed a ceiling, about the least in reach.
+   * Returns the penalised objective reached; or if that is sure to exceed a ceiling, about the
+   * least in reach.
    */
   double within(double ceiling) {
     if (proposal.changesAttendance()) {
       return afterAttendance();
     }
-    guess();
+    long before = state.work;
+    estimate();
     double least = leastInReach(ceiling);
     if (least <= ceiling) {
       // A loss is likelier than a gain, so stranded legs come first.
       if (refitAll(ceiling)) {
         seekGains(ceiling);
       }
-      least = state.energy() - hope;
+      least = state.penalisedObjective() - estimatedGain;
     }
     while (touchedCount > 0) {
       int group = touched[--touchedCount];
       isTouched[group] = false;
-      storageHope[group] = 0;
+      storageGain[group] = 0;
       cycles.mostDirect[group] = Day.UNLIMITED;
     }
+    adaptThrift(state.work - before);
     return least;
+  }
+
+  private void adaptThrift(long work) {
+    double over = Math.min(MOST_OVER, work / space.tuning.of(Parameter.REPAIR_WORK) - 1);
+    thrift = Math.max(1, Math.min(MOST_THRIFT, thrift * (1 + THRIFT_PACE * over)));
+    cycles.frugal = thrift > FRUGAL_FROM;
   }
 
   /** A truck that comes or goes changes too much for any guess. */
   private double afterAttendance() {
-    hope = 0;
+    estimatedGain = 0;
     int truck = proposal.truck[0];
     for (int lot : state.isSkipped(truck) ? new int[0] : space.lotsOf[truck]) {
       placer.leaveBehind(lot, space.size[lot]);
@@ -100,11 +118,11 @@ final class Repair {
     }
     refitAll(Double.POSITIVE_INFINITY);
     cycles.improveHold(truck);
-    return state.energy();
+    return state.penalisedObjective();
   }
 
-  private void guess() {
-    hope = 0;
+  private void estimate() {
+    estimatedGain = 0;
     for (int k = 0; k < proposal.size; k++) {
       int truck = proposal.truck[k];
       int oldFrom = proposal.oldFrom[k];
@@ -113,8 +131,10 @@ final class Repair {
       int to = state.departure[truck];
       boolean grew = from < oldFrom || to > oldTo;
       // Other partners may win back some of what the new place adds to the price of its legs.
-      double dearer = premiumShare * Steps.WON_BACK * Math.max(0, proposal.repriced[k]);
-      hope += space.lotsOf[truck].length > 0 || space.groupOfHold[truck] != NONE ? dearer : 0;
+      double dearer =
+          space.tuning.of(Parameter.PREMIUM_WON_BACK) * Math.max(0, proposal.repriced[k]);
+      estimatedGain +=
+          space.lotsOf[truck].length > 0 || space.groupOfHold[truck] != NONE ? dearer : 0;
       for (int lot : space.lotsOf[truck]) {
         int group = space.groupOfLot[lot];
         int cluster = state.clusters.near(group, lot, truck, random);
@@ -122,21 +142,22 @@ final class Repair {
             state.clusters.docked(cluster, from, Math.min(to, oldFrom))
                 | state.clusters.docked(cluster, Math.max(from, oldTo), to);
         met &= state.clusters.takers(lot, cluster);
-        lotHope[lot] =
+        lotGain[lot] =
             dearer / space.lotsOf[truck].length
                 + (grew
-                    ? hope(group, cluster, space.size[lot], met == 0 ? 0 : space.size[lot])
+                    ? estimateGain(group, cluster, space.size[lot], met == 0 ? 0 : space.size[lot])
                     : 0);
         touch(group, placer.stranded(state.byLot, lot) != NONE);
       }
       int group = space.groupOfHold[truck];
-      holdHope[truck] = 0;
+      holdGain[truck] = 0;
       if (group != NONE) {
         int cluster = state.clusters.clusterOf[truck];
-        holdHope[truck] =
+        holdGain[truck] =
             dearer
                 + (grew
-                    ? hope(group, cluster, space.most[truck], metAnew(truck, oldFrom, oldTo))
+                    ? estimateGain(
+                        group, cluster, space.most[truck], metAnew(truck, oldFrom, oldTo))
                     : 0);
         touch(group, placer.stranded(state.byHold, truck) != NONE);
       }
@@ -144,7 +165,7 @@ final class Repair {
   }
 
   private void touch(int group, boolean stranded) {
-    if (!isTouched[group] && (stranded || storageHope[group] > 0)) {
+    if (!isTouched[group] && (stranded || storageGain[group] > 0)) {
       isTouched[group] = true;
       touched[touchedCount++] = group;
     }
@@ -171,7 +192,7 @@ final class Repair {
   }
 
   /** Prices the waste in a group that so many pallets, {@code met} of them direct, could end. */
-  private double hope(int group, int cluster, int pallets, int met) {
+  private double estimateGain(int group, int cluster, int pallets, int met) {
     Clusters clusters = state.clusters;
 
     int stored = clusters.isSplit(group) ? met : 0;
@@ -183,24 +204,30 @@ final class Repair {
     double lessStorage = storage * Math.min(met, stored + shippable);
     double sum = lessStorage + space.day.weights().leftBehind() * shippable;
     sum +=
-        premiumShare * Steps.PREMIUM_HOPE * space.palletPrice * Math.min(met, state.premium[group]);
+        space.tuning.of(Parameter.PREMIUM_SAVED)
+            * space.palletPrice
+            * Math.min(met, state.premium[group]);
     if (state.isUnsettled(group)) {
       sum += state.shortPrice(group) * Math.min(pallets, state.missing[group]);
     }
-    storageHope[group] += lessStorage;
-    hope += sum;
+    sum /= thrift;
+    storageGain[group] += lessStorage / thrift;
+    estimatedGain += sum;
     state.work += 3;
     return sum;
   }
 
-  /** Replaces each group's hope of storing less by what {@link DirectBound} leaves of it. */
+  /**
+   * Replaces each group's estimated gain from storing less by what {@link DirectBound} leaves of
+   * it.
+   */
   private double leastInReach(double ceiling) {
-    double least = state.energy() - hope;
+    double least = state.penalisedObjective() - estimatedGain;
     for (int k = 0; k < touchedCount && least <= ceiling; k++) {
       int group = touched[k];
       DirectBound.Reach reach = bound.of(group);
       cycles.mostDirect[group] = reach.direct();
-      least += Math.max(0, storageHope[group] - storage * (reach.direct() - state.direct[group]));
+      least += Math.max(0, storageGain[group] - storage * (reach.direct() - state.direct[group]));
       int lacking = reach.lack() - state.missing[group];
       if (lacking > 0) {
         // What one hold lacks stays behind, unless another has room beyond its minimum load.
@@ -230,7 +257,9 @@ final class Repair {
 
   /** Finds a way for each stranded leg of a list. Returns false once that has cost too much. */
   private boolean refit(Legs legs, int list, double ceiling) {
-    for (double before = state.energy(); before - hope <= ceiling; before = state.energy()) {
+    for (double before = state.penalisedObjective();
+        before - estimatedGain <= ceiling;
+        before = state.penalisedObjective()) {
       int place = placer.stranded(legs, list);
       if (place == NONE) {
         return true;
@@ -257,7 +286,7 @@ final class Repair {
         if (state.load[hold] >= space.wanted[hold] && state.load[hold] < space.most[hold]) {
           cycles.improveHold(hold);
         }
-      } else if (state.energy() > before) {
+      } else if (state.penalisedObjective() > before) {
         cycles.improveLeg(lot, hold);
       }
     }
@@ -268,14 +297,14 @@ final class Repair {
     for (int k = 0; k < proposal.size; k++) {
       int truck = proposal.truck[k];
       for (int lot : space.lotsOf[truck]) {
-        if (lotHope[lot] > 0 && state.energy() - hope <= ceiling) {
+        if (lotGain[lot] > 0 && state.penalisedObjective() - estimatedGain <= ceiling) {
           cycles.improveLot(lot);
-          hope -= lotHope[lot];
+          estimatedGain -= lotGain[lot];
         }
       }
-      if (holdHope[truck] > 0 && state.energy() - hope <= ceiling) {
+      if (holdGain[truck] > 0 && state.penalisedObjective() - estimatedGain <= ceiling) {
         cycles.improveHold(truck);
-        hope -= holdHope[truck];
+        estimatedGain -= holdGain[truck];
       }
     }
   }

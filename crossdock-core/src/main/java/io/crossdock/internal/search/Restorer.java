@@ -1,6 +1,5 @@
 package io.crossdock.internal.search;
 
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Day;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Restorer {
   private static final int NONE = Day.NONE;
 
+  // The longest chain, the hops tried for relief, and the passes and work in which chains grow.
+  private static final int MOST_HOPS = 40;
+
+  private static final int MOST_HOPS_LOOKED_AT = 50;
+  private static final int PASSES_OF_RESTORING = 4;
+  private static final long RESTORING_WORK_PER_LOT = 10_000;
+
   /** In place of a period: a hold's whole load. */
   private static final int LOAD = -1;
 
@@ -27,7 +33,7 @@ final class Restorer {
   private final double ceiling;
 
   /** The legs that the hops of one chain have left and taken. */
-  private final long[] touched = new long[2 * Steps.MOST_HOPS];
+  private final long[] touched = new long[2 * MOST_HOPS];
 
   private int touchedCount;
 
@@ -42,19 +48,19 @@ final class Restorer {
 
   private record Hop(long from, long to, int pallets) {}
 
-  Restorer(SearchSpace space, Stepper stepper, SearchState model, double tie) {
+  Restorer(SearchSpace space, Stepper stepper, SearchState model) {
     this.space = space;
     this.stepper = stepper;
     this.model = model;
     state = stepper.state;
-    ceiling = stepper.goal() + tie;
+    ceiling = stepper.objective() + space.tolerance;
   }
 
   /** Short chains come first, since the work may not last for all. */
   void restore() {
-    long mostWork = state.work + Steps.RESTORING_WORK_PER_LOT * space.size.length;
-    for (int pass = 1; pass <= Steps.PASSES_OF_RESTORING; pass++) {
-      int mostHops = Steps.MOST_HOPS * pass / Steps.PASSES_OF_RESTORING;
+    long mostWork = state.work + RESTORING_WORK_PER_LOT * space.size.length;
+    for (int pass = 1; pass <= PASSES_OF_RESTORING; pass++) {
+      int mostHops = MOST_HOPS * pass / PASSES_OF_RESTORING;
       for (int lot = 0; lot < space.size.length && state.work < mostWork; ) {
         lot += restore(lot, mostHops) ? 0 : 1;
       }
@@ -98,7 +104,7 @@ final class Restorer {
       fault = latestFault();
       hop = fault != null ? mend(fault) : sharedExcess() > 0 ? relieve() : null;
     }
-    boolean kept = fault == null && state.isValid() && stepper.goal() <= ceiling;
+    boolean kept = fault == null && state.isValid() && stepper.objective() <= ceiling;
     state.conclude(kept);
     return kept;
   }
@@ -153,7 +159,7 @@ final class Restorer {
     Hop best = null;
     double least = Double.POSITIVE_INFINITY;
     int looked = 0;
-    for (int k = 0; k < space.size.length && looked < Steps.MOST_HOPS_LOOKED_AT && least > 0; k++) {
+    for (int k = 0; k < space.size.length && looked < MOST_HOPS_LOOKED_AT && least > 0; k++) {
       turn = (turn + 1) % space.size.length;
       for (Hop most : hops(turn)) {
         Hop hop = new Hop(most.from, most.to, (int) Math.min(most.pallets, sharedExcess()));
@@ -180,7 +186,7 @@ final class Restorer {
   }
 
   private long sharedExcess() {
-    return state.ledger.excess() - (state.handled == null ? 0 : state.handled.excess());
+    return state.ledger.excess() - state.overRate();
   }
 
   private int[] lotsAt(Fault fault) {

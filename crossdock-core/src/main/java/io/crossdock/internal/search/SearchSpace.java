@@ -1,16 +1,21 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.Weights;
+import io.crossdock.Window;
+import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.problem.Cargo;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Index;
 import io.crossdock.internal.problem.SlotRange;
+import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.rules.Limit;
 import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
+import io.crossdock.internal.rules.Travel;
 import io.crossdock.internal.rules.Usage;
 import io.crossdock.internal.rules.Worth;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 
@@ -21,6 +26,7 @@ final class SearchSpace {
   final Day day;
   final Rules rules;
   final Prices prices;
+  final Tuning tuning;
   final int now;
   final int periods;
   final int trucks;
@@ -45,6 +51,9 @@ final class SearchSpace {
   final int[] wanted;
   final int[] most;
 
+  /** By truck, the lots that travel from its door, which may be in storage by now. */
+  final int[][] lotsFrom;
+
   /** By group. Its holds are in order of their wish. */
   final int[][] lotsIn;
 
@@ -61,6 +70,24 @@ final class SearchSpace {
 
   /** Each truck's slots, without those too short for its load. */
   final SlotRange[] range;
+
+  /** By truck, the slot that it was announced with, or else its wish. */
+  final int[] wishedStart;
+
+  final int[] wishedEnd;
+
+  /** By truck, the one that its vehicle comes as and the one that it leaves as. */
+  final int[] firstTruck;
+
+  final int[] lastTruck;
+
+  /** The periods for which a door stays empty after a vehicle. */
+  final int changeover;
+
+  private final int[] kinds;
+
+  /** By truck, the classes of doors that it may use, as bits. */
+  private final long[][] permitted;
 
   /** The trucks that have any choice, and those that have one of door. */
   final int[] movable;
@@ -84,7 +111,16 @@ final class SearchSpace {
   final double palletPrice;
   final double finestPrice;
 
-  SearchSpace(Rules rules, Prices prices) {
+  /** About the most that a pallet saves on another truck, where its leg has a premium. */
+  final double premiumPrice;
+
+  /** A difference in price below this is rounding. */
+  final double tolerance;
+
+  final Region whole;
+
+  SearchSpace(Rules rules, Prices prices, Tuning tuning) {
+    this.tuning = tuning;
     this.rules = rules;
     this.prices = prices;
     day = rules.day();
@@ -101,6 +137,7 @@ final class SearchSpace {
     assigned = table(source.length, lot -> cargo.commodityOf(lot).truck());
     lotsIn = Index.group(size.length, cargo.groupCount(), cargo::groupOfLot);
     lotsOf = Index.group(size.length, trucks, lot -> day.lot(lot).truck());
+    lotsFrom = Index.group(size.length, trucks, lot -> origin[lot]);
     groupOfHold = table(trucks, cargo::groupOf);
     wanted = table(trucks, cargo::wanted);
     most = table(trucks, cargo::most);
@@ -115,7 +152,15 @@ final class SearchSpace {
     range = rules.workableSlots();
     Weights weights = day.weights();
     softLoads = weights.shortLoad().isPresent();
-    int[] kinds = table(trucks, this::choices);
+    wishedStart = table(trucks, t -> wished(t).start());
+    wishedEnd = table(trucks, t -> wished(t).end());
+    firstTruck = table(trucks, t -> day.partner(t) == NONE ? t : Math.min(t, day.partner(t)));
+    lastTruck = table(trucks, t -> Math.max(t, day.partner(t)));
+    changeover = day.instance().changeover();
+    kinds = table(trucks, this::choices);
+    permitted = new long[trucks][];
+    IdentityHashMap<int[], long[]> bits = new IdentityHashMap<>();
+    Arrays.setAll(permitted, t -> bits.computeIfAbsent(day.doors().permitted(t), this::asBits));
     roaming = Index.group(trucks, 1, t -> kinds[t] % 2 - 1)[0];
     movable = Index.group(trucks, 1, t -> Math.min(1, kinds[t]) - 1)[0];
     slotsMove = Index.group(trucks, 1, t -> kinds[t] / 2 - 1)[0].length > 0;
@@ -128,6 +173,9 @@ final class SearchSpace {
     slotPrice = worth.period();
     palletPrice = worth.pallet();
     finestPrice = worth.finest();
+    premiumPrice = Math.max(palletPrice, typicalPremium());
+    tolerance = 1e-6 * finestPrice;
+    whole = Region.whole(this);
   }
 
   private static int[] table(int length, IntUnaryOperator value) {
@@ -171,6 +219,43 @@ final class SearchSpace {
       groups[group] = table(order.length, k -> (int) order[k]);
     }
     return groups;
+  }
+
+  /** Returns the price of a stride overdue, or of a trip along a fifth of the dock. */
+  private double typicalPremium() {
+    boolean dated = false;
+    for (int lot = 0; lot < size.length; lot++) {
+      dated |= day.cargo().commodityOf(lot).due() < periods;
+    }
+    Travel travel = prices.travel();
+    double longest = 0;
+    for (int door = 0; travel != null && door < day.doors().count(); door++) {
+      longest = Math.max(longest, travel.trip(0, door, true));
+    }
+    return Math.max(
+        dated ? day.weights().overdue() * stride : 0, day.weights().travel() * longest / 5);
+  }
+
+  private long[] asBits(int[] classes) {
+    long[] bits = new long[1 + day.doors().count() / Long.SIZE];
+    for (int doorClass : classes) {
+      bits[doorClass / Long.SIZE] |= 1L << doorClass;
+    }
+    return bits;
+  }
+
+  /** Tells whether a truck may use a class of doors, which is not NONE. */
+  boolean permits(int truck, int doorClass) {
+    return (permitted[truck][doorClass / Long.SIZE] & 1L << doorClass) != 0;
+  }
+
+  private Window wished(int truck) {
+    Window anchor = day.anchor(truck);
+    return anchor == null || anchor.equals(Solution.SKIPPED) ? day.truck(truck).wish() : anchor;
+  }
+
+  boolean isMovable(int truck) {
+    return kinds[truck] > 0;
   }
 
   boolean isInbound(int truck) {

@@ -20,6 +20,7 @@ final class SearchState {
   private static final int NONE = Day.NONE;
 
   final Ledger ledger;
+  final Journal journal = new Journal();
   final int[] arrival;
   final int[] departure;
   final int[] door;
@@ -46,6 +47,9 @@ final class SearchState {
   final int[] surplus;
 
   final int[] premium;
+
+  /** By list of {@link #byHold}, the pallets that pay a premium. */
+  final int[] premiumOn;
 
   /** By group, the changes of slot that have been committed. */
   final int[] slotChanges;
@@ -74,6 +78,9 @@ final class SearchState {
 
   final double[] slotCost;
 
+  /** By truck, whether a leg of it has changed since {@link Trips} last cleared this. */
+  final boolean[] rerouted;
+
   /** The sum of all that {@link #place} has added to the price of legs. */
   double repriced;
 
@@ -88,8 +95,6 @@ final class SearchState {
   private final int[] placeAtDoor;
   private final int doorLimits;
   private double cost;
-  private long[] journal = new long[256];
-  private int journalSize;
 
   /** Starts with every truck skipped and no pallet on a leg. */
   SearchState(SearchSpace space) {
@@ -105,12 +110,14 @@ final class SearchState {
     byHold = new Legs(space.trucks + space.holdsIn.length);
     load = new int[space.trucks];
     stored = new int[space.trucks];
+    rerouted = new boolean[space.trucks];
     slotCost = new double[space.trucks];
     direct = new int[space.holdsIn.length];
     leftBehind = new int[space.holdsIn.length];
     missing = new int[space.holdsIn.length];
     surplus = new int[missing.length];
     premium = new int[missing.length];
+    premiumOn = new int[space.trucks + missing.length];
     slotChanges = new int[missing.length];
     arriving = new Boundaries(space);
     leaving = new Boundaries(space);
@@ -133,19 +140,39 @@ final class SearchState {
     }
   }
 
-  /** Returns the goal without its peak. */
+  /** Returns the objective without its peak. */
   double cost() {
     return cost;
   }
 
   /** Returns the cost plus the price of every limit exceeded. */
-  double energy() {
+  double penalisedObjective() {
     return cost + shortage.pressure() + doorPressure() + palletPressure();
   }
 
   /** Returns the price of the limits on doors that are exceeded. */
   double doorPressure() {
     return limits[0].pressure() + (doorLimits > 1 ? limits[1].pressure() : 0);
+  }
+
+  /** Returns the door periods that trucks take beyond those limits. */
+  long doorExcess() {
+    return limits[0].excess() + (doorLimits > 1 ? limits[1].excess() : 0);
+  }
+
+  /** Returns the pallets that trucks handle beyond their rate. */
+  long overRate() {
+    return handled == null ? 0 : handled.excess();
+  }
+
+  /** Takes over another state's prices of exceeded limits. Those of the rates never change. */
+  void takePricesOf(SearchState other) {
+    shortage.takePricesOf(other.shortage);
+    for (int k = 0; k < limits.length; k++) {
+      if (!limits[k].equals(handled) || !limits[k].isPriced()) {
+        limits[k].takePricesOf(other.limits[k]);
+      }
+    }
   }
 
   boolean isSkipped(int truck) {
@@ -218,13 +245,23 @@ final class SearchState {
 
   /** Moves a truck. Its legs keep their periods, even outside the new slot. */
   void place(int truck, int from, int to, int doorClass) {
-    note(-1L - truck, Legs.key(0, door[truck], arrival[truck], departure[truck], false));
+    journal.add(Journal.subjectOf(truck), placeOf(truck));
     dock(truck, from, to, doorClass);
+  }
+
+  /** Moves a truck to what {@link #placeOf} has returned. */
+  void place(int truck, long place) {
+    place(truck, Legs.unloaded(place), Legs.loaded(place), Legs.hold(place));
+  }
+
+  /** Returns a truck's slot and class of doors as one number. */
+  long placeOf(int truck) {
+    return Legs.key(0, door[truck], arrival[truck], departure[truck], false);
   }
 
   /** Adds pallets to a leg, or takes them off if negative. */
   void add(long key, int pallets) {
-    note(key, pallets);
+    journal.add(key, pallets);
     book(key, pallets);
   }
 
@@ -235,28 +272,33 @@ final class SearchState {
   }
 
   int mark() {
-    return journalSize;
+    return journal.size();
   }
 
   void undoTo(int mark) {
-    while (journalSize > mark) {
-      long detail = journal[--journalSize];
-      long key = journal[--journalSize];
-      if (key >= 0) {
-        book(key, (int) -detail);
+    for (int k = journal.size() - 1; k >= mark; k--) {
+      long subject = journal.subject(k);
+      long detail = journal.detail(k);
+      if (Journal.isLeg(subject)) {
+        book(subject, (int) -detail);
       } else {
-        dock((int) (-1 - key), Legs.unloaded(detail), Legs.loaded(detail), Legs.hold(detail));
+        dock(
+            Journal.truckOf(subject),
+            Legs.unloaded(detail),
+            Legs.loaded(detail),
+            Legs.hold(detail));
       }
     }
+    journal.cutTo(mark);
   }
 
   void commit() {
-    for (int k = 0; k < journalSize; k += 2) {
-      if (journal[k] < 0) {
-        countChange((int) (-1 - journal[k]));
+    for (int k = 0; k < journal.size(); k++) {
+      if (!Journal.isLeg(journal.subject(k))) {
+        countChange(Journal.truckOf(journal.subject(k)));
       }
     }
-    journalSize = 0;
+    journal.cutTo(0);
   }
 
   /** Commits all changes since the last commit, or undoes them. */
@@ -272,14 +314,6 @@ final class SearchState {
     if (space.groupOfHold[truck] != NONE) {
       slotChanges[space.groupOfHold[truck]]++;
     }
-  }
-
-  private void note(long key, long detail) {
-    if (journalSize == journal.length) {
-      journal = Arrays.copyOf(journal, 2 * journalSize);
-    }
-    journal[journalSize++] = key;
-    journal[journalSize++] = detail;
   }
 
   private void dock(int truck, int from, int to, int doorClass) {
@@ -367,7 +401,10 @@ final class SearchState {
 
   private double premium(long key, int pallets) {
     double each = prices.premium(ledger, Legs.lot(key), Legs.hold(key), Legs.direct(key));
-    premium[space.groupOfLot[Legs.lot(key)]] += each > 0 ? pallets : 0;
+    if (each > 0) {
+      premium[space.groupOfLot[Legs.lot(key)]] += pallets;
+      premiumOn[listOf(key)] += pallets;
+    }
     return pallets * each;
   }
 
@@ -382,10 +419,14 @@ final class SearchState {
     ledger.book(lot, hold, Legs.unloaded(key), loaded, direct, pallets);
     cost += pallets * prices.plain(lot, hold, direct) + (placesPriced ? premium(key, pallets) : 0);
     work += 5;
+    if (space.origin[lot] != NONE) {
+      rerouted[space.origin[lot]] = true;
+    }
     if (hold == NONE) {
       leftBehind[group] += pallets;
       return;
     }
+    rerouted[hold] = true;
     lack(hold, (door[hold] == NONE ? 0 : space.wanted[hold]) - load[hold], -pallets);
     load[hold] += pallets;
     this.direct[group] += direct ? pallets : 0;

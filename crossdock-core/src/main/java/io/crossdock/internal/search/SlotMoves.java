@@ -1,7 +1,6 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.Window;
-import io.crossdock.internal.budget.Tuning.Steps;
 import io.crossdock.internal.problem.Anchors;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.DoorClasses;
@@ -11,6 +10,42 @@ import java.util.SplittableRandom;
 /** Draws random changes of slot. */
 final class SlotMoves {
   private static final int NONE = Day.NONE;
+
+  // Chances are in percent, and distances in strides.
+
+  // The kinds of change of slot, as running totals; the rest are swaps.
+  private static final int UP_TO_ARRIVAL = 12;
+  private static final int UP_TO_DEPARTURE = 24;
+  private static final int UP_TO_SHIFT = 43;
+  private static final int UP_TO_MEET = 69;
+  private static final int UP_TO_HOME = 75;
+  private static final int UP_TO_PAIR = 91;
+
+  /**
+   * While few trucks have a cost, steps send one home or start near one. Otherwise that does harm.
+   */
+  private static final int FEW_COSTLY = 20;
+
+  private static final int HOME_WHILE_FEW_COSTLY = 7;
+  private static final int NEAR_COSTLY = 50;
+
+  /** An inbound truck has several lots, so trying one costs several times as much. */
+  private static final int REDRAW_INBOUND = 60;
+
+  private static final int OTHER_DOOR = 12;
+  private static final int SKIP = 10;
+  private static final int WAIT = 5;
+
+  private static final int EVICT = 8;
+
+  /** Letting a neighbour follow the end of a slot. */
+  private static final int HAND_OVER = 30;
+
+  private static final int FARTHEST_PARTNER = 10;
+  private static final int FARTHEST_SWAP = 6;
+
+  /** The most trucks that a step looks at to find one. */
+  private static final int MOST_LOOKED_AT = 48;
 
   private final SearchSpace space;
   private final SearchState state;
@@ -40,24 +75,47 @@ final class SlotMoves {
   /**
    * Finds the trucks to try first, so that the last costs of a large day are not left to chance.
    */
-  void findCostly() {
+  void findCostly(Region region) {
     costlyCount = 0;
-    for (int truck : space.movable) {
+    for (int truck : region.movable) {
       if (!state.isSkipped(truck) && (state.slotCost[truck] > 0 || state.stored[truck] > 0)) {
         costly[costlyCount++] = truck;
       }
     }
-    costlyCount = 100 * costlyCount < Steps.FEW_COSTLY * costly.length ? costlyCount : 0;
+    costlyCount = 100 * costlyCount < FEW_COSTLY * region.movable.length ? costlyCount : 0;
+  }
+
+  /** Gives up the periods at the ends of slots in which nothing is moved, where that is free. */
+  void trimAll() {
+    for (int truck : space.movable) {
+      boolean more = !state.isSkipped(truck) && space.day.partner(truck) == NONE;
+      while (more) {
+        more = trim(truck, 1, 0) || trim(truck, 0, 1);
+      }
+    }
+  }
+
+  private boolean trim(int truck, int atStart, int atEnd) {
+    int from = state.arrival[truck] + atStart;
+    int to = state.departure[truck] - atEnd;
+    boolean free =
+        space.range[truck].contains(from, to)
+            && space.prices.slot(truck, from, to) <= state.slotCost[truck]
+            && evictions.isIdle(truck, atStart > 0 ? from - 1 : to);
+    if (free) {
+      state.place(truck, from, to, state.door[truck]);
+    }
+    return free;
   }
 
   /** Fills the proposal, which may stay empty. */
-  void draw() {
-    if (costlyCount > 0 && chance(Steps.HOME_WHILE_FEW_COSTLY)) {
+  void draw(Region region) {
+    if (costlyCount > 0 && chance(HOME_WHILE_FEW_COSTLY)) {
       goHome(costly[random.nextInt(costlyCount)]);
       evictions.makeRoom(true);
       return;
     }
-    int truck = costlyCount > 0 && chance(Steps.NEAR_COSTLY) ? nearCostly() : anyTruck();
+    int truck = costlyCount > 0 && chance(NEAR_COSTLY) ? nearCostly() : anyTruck(region.movable);
     int from = state.arrival[truck];
     int to = state.departure[truck];
     int step = step();
@@ -66,24 +124,24 @@ final class SlotMoves {
       goHome(truck);
     } else if (space.groupOfHold[truck] != NONE
         && state.isUnsettled(space.groupOfHold[truck])
-        && chance(Steps.WAIT)) {
+        && chance(WAIT)) {
       Waits.propose(
           space, state, space.groupOfHold[truck], random.nextInt(space.stride + 1), proposal);
-    } else if (space.day.maySkip(truck) && chance(Steps.SKIP)) {
+    } else if (space.day.maySkip(truck) && chance(SKIP)) {
       proposal.skip(truck);
-    } else if (space.day.doors().permitted(truck).length > 1 && chance(Steps.OTHER_DOOR)) {
+    } else if (space.day.doors().permitted(truck).length > 1 && chance(OTHER_DOOR)) {
       proposal.changeDoor(truck, random);
-    } else if (kind < Steps.UP_TO_ARRIVAL) {
+    } else if (kind < UP_TO_ARRIVAL) {
       proposal.add(truck, from + step, to);
-    } else if (kind < Steps.UP_TO_DEPARTURE) {
+    } else if (kind < UP_TO_DEPARTURE) {
       proposal.depart(truck, to + step);
-    } else if (kind < Steps.UP_TO_SHIFT) {
+    } else if (kind < UP_TO_SHIFT) {
       proposal.add(truck, from + step, to + step);
-    } else if (kind < Steps.UP_TO_MEET) {
+    } else if (kind < UP_TO_MEET) {
       meetPartner(truck);
-    } else if (kind < Steps.UP_TO_HOME) {
+    } else if (kind < UP_TO_HOME) {
       goHome(truck);
-    } else if (kind < Steps.UP_TO_PAIR) {
+    } else if (kind < UP_TO_PAIR) {
       moveWithPartner(truck, step);
     } else if (space.lotsOf[truck].length < 3) {
       swap(truck);
@@ -91,11 +149,11 @@ final class SlotMoves {
     if (proposal.size == 1
         && proposal.truck[0] == truck
         && !proposal.changesAttendance()
-        && kind < Steps.UP_TO_SHIFT
-        && chance(Steps.HAND_OVER)) {
+        && kind < UP_TO_SHIFT
+        && chance(HAND_OVER)) {
       handOver(truck, from, to);
     }
-    evictions.makeRoom(chance(Steps.EVICT));
+    evictions.makeRoom(chance(EVICT));
   }
 
   /** Has a truck of the same side and group that touched an end of the old slot follow that end. */
@@ -119,10 +177,10 @@ final class SlotMoves {
     return random.nextInt(100) < percent;
   }
 
-  private int anyTruck() {
-    int truck = space.movable[random.nextInt(space.movable.length)];
-    return space.isInbound(truck) && chance(Steps.REDRAW_INBOUND)
-        ? space.movable[random.nextInt(space.movable.length)]
+  private int anyTruck(int[] movable) {
+    int truck = movable[random.nextInt(movable.length)];
+    return space.isInbound(truck) && chance(REDRAW_INBOUND)
+        ? movable[random.nextInt(movable.length)]
         : truck;
   }
 
@@ -157,7 +215,7 @@ final class SlotMoves {
     int to = state.departure[truck];
     int partner = random.nextBoolean() ? missedPartner(truck) : NONE;
     if (partner == NONE) {
-      int distance = periodsIn(1 + random.nextInt(1 + random.nextInt(Steps.FARTHEST_PARTNER)));
+      int distance = periodsIn(1 + random.nextInt(1 + random.nextInt(FARTHEST_PARTNER)));
       partner = docked(truck, random.nextBoolean() ? to - 1 + distance : from - distance, false);
     }
     if (partner == NONE || state.isSkipped(partner)) {
@@ -206,7 +264,7 @@ final class SlotMoves {
     int[] list =
         inbound ? space.day.cargo().lotsFor(destination) : space.day.cargo().holdsFor(destination);
     int place = list.length == 0 ? 0 : random.nextInt(list.length);
-    for (int k = Math.min(list.length, Steps.MOST_LOOKED_AT); k > 0; k--) {
+    for (int k = Math.min(list.length, MOST_LOOKED_AT); k > 0; k--) {
       place = place + 1 < list.length ? place + 1 : 0;
       int other = inbound ? space.source[list[place]] : list[place];
       if (other != NONE && other != truck && state.isDocked(other, period)) {
@@ -259,7 +317,7 @@ final class SlotMoves {
   private void swap(int truck) {
     int from = state.arrival[truck];
     int to = state.departure[truck];
-    int reach = Steps.FARTHEST_SWAP * space.stride;
+    int reach = FARTHEST_SWAP * space.stride;
     int other = docked(truck, from - reach + random.nextInt(to - from + 2 * reach), true);
     if (other == NONE) {
       return;

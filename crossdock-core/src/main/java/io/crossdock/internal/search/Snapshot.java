@@ -15,6 +15,15 @@ final class Snapshot {
   private long[] legs = {};
   private int size;
 
+  /** Returns a state as a solution, at no charge to its work. */
+  static Solution solutionOf(SearchSpace space, SearchState state) {
+    long work = state.work;
+    Snapshot snapshot = new Snapshot();
+    snapshot.copy(space, state);
+    state.work = work;
+    return snapshot.toSolution();
+  }
+
   boolean isEmpty() {
     return arrival.length == 0;
   }

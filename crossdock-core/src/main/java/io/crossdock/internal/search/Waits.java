@@ -13,26 +13,60 @@ final class Waits {
   /** Allows a margin of some periods for pallets to get across, as their truck may be busy. */
   static void propose(
       SearchSpace space, SearchState state, int group, int margin, Proposal proposal) {
+    int[] ready = new int[space.trucks];
+    findReady(space, state, group, margin, ready);
+    state.work += space.trucks / 200;
+    for (int hold : space.holdsIn[group]) {
+      int to = ready[hold];
+      if (to > state.departure[hold]) {
+        boolean stays = state.ledger.fits(hold, state.arrival[hold], to, state.door[hold]);
+        proposal.add(hold, state.arrival[hold] + (stays ? 0 : to - state.departure[hold]), to);
+      }
+    }
+  }
+
+  /** Notes for each hold of a group the first departure at which its pallets can be there. */
+  static void findReady(SearchSpace space, SearchState state, int group, int margin, int[] ready) {
     int[] supply = supply(space, state, group);
     int[] holds = space.holdsIn[group];
     long[] order = new long[holds.length];
     Arrays.setAll(order, k -> (long) state.departure[holds[k]] << Integer.SIZE | holds[k]);
     Arrays.sort(order);
     int demand = 0;
+    int supplied = 0;
     for (long entry : order) {
       int hold = (int) entry;
-      if (!state.isSkipped(hold)) {
-        demand = Math.min(demand + space.wanted[hold], supply[space.range[hold].lastDeparture()]);
-        int to = state.departure[hold];
-        while (to < space.periods && supply[Math.max(0, to - margin)] < demand) {
-          to++;
+      if (!state.isSkipped(hold) && space.wanted[hold] > 0) {
+        int latest = space.range[hold].lastDeparture();
+        demand = Math.min(demand + space.wanted[hold], supply[latest]);
+        while (supplied > 0 && supply[supplied - 1] >= demand) {
+          supplied--;
         }
-        to = Math.min(to, space.range[hold].lastDeparture());
-        boolean stays = state.ledger.fits(hold, state.arrival[hold], to, state.door[hold]);
-        proposal.add(hold, state.arrival[hold] + (stays ? 0 : to - state.departure[hold]), to);
+        while (supply[supplied] < demand) {
+          supplied++;
+        }
+        ready[hold] = supplied == 0 ? 0 : Math.min(latest, supplied + margin);
+      }
+    }
+    // No other pallets can stand in for those that are assigned to a hold.
+    for (int lot : space.lotsIn[group]) {
+      int hold = space.assigned[lot];
+      int truck = space.source[lot];
+      if (hold != Day.NONE
+          && truck != Day.NONE
+          && !state.isSkipped(truck)
+          && !state.isSkipped(hold)) {
+        ready[hold] =
+            Math.max(
+                ready[hold],
+                Math.min(space.range[hold].lastDeparture(), unloaded(space, state, lot)));
       }
     }
     state.work += space.periods / 8 + space.lotsIn[group].length / 2 + 2L * holds.length;
+  }
+
+  private static int unloaded(SearchSpace space, SearchState state, int lot) {
+    return state.workStart(space.source[lot]) + 1 + (space.size[lot] - 1) / space.rate;
   }
 
   /** Returns, by period, the pallets of a group that can have been unloaded when it begins. */
@@ -43,8 +77,7 @@ final class Waits {
       if (truck == Day.NONE) {
         supply[0] += space.size[lot];
       } else if (!state.isSkipped(truck)) {
-        int unloaded = state.workStart(truck) + 1 + (space.size[lot] - 1) / space.rate;
-        supply[Math.min(unloaded, space.periods)] += space.size[lot];
+        supply[Math.min(unloaded(space, state, lot), space.periods)] += space.size[lot];
       }
     }
     for (int h = 1; h < supply.length; h++) {

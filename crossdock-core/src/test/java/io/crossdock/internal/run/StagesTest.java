@@ -7,6 +7,7 @@ import io.crossdock.PlanOptions;
 import io.crossdock.Strategy;
 import io.crossdock.generate.SiteGenerator;
 import io.crossdock.internal.budget.Budget;
+import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.mip.Backend;
 import io.crossdock.internal.mip.ModelSize;
 import io.crossdock.internal.problem.Day;
@@ -30,14 +31,16 @@ class StagesTest {
               throw new UnsupportedOperationException();
             });
     PlanOptions options = PlanOptions.builder().solver(unasked).workLimit(10).build();
-    return new Call(Day.of(DAY), Strategy.AUTO, options, new Backend(options), () -> {});
+    return new Call(
+        Day.of(DAY), Strategy.AUTO, options, Tuning.DEFAULT, new Backend(options), () -> {});
   }
 
   @Test
   void aStageThatRunsOutOfMemoryLeavesThePlanWithANote() {
     Call call = call();
     Budget budget = Budget.counted(1, () -> false);
-    new Searcher(call.incumbent.day, call.incumbent, 1).next(budget, 0.5);
+    call.perform(
+        new Searcher(call.incumbent.day, call.incumbent, call.tuning, 1).firstPlan(), budget);
 
     Attempt.prove(
         call,
@@ -54,17 +57,19 @@ class StagesTest {
 
   @Test
   void aRefusedSolutionDoesNotCountAsFound() {
+    AtomicBoolean accepts = new AtomicBoolean();
     List<Solution> offered = new ArrayList<>();
     Annealer annealer =
-        new Annealer(Day.of(DAY), 1, solution -> offered.add(solution) && offered.size() > 1);
+        new Annealer(Day.of(DAY), 1, solution -> offered.add(solution) && accepts.get());
     Budget budget = Budget.counted(1, () -> false);
 
     annealer.run(0, 20, budget, budget);
-    assertThat(offered).hasSize(1);
-    assertThat(annealer.bestGoal()).isInfinite();
+    assertThat(offered).isNotEmpty();
+    assertThat(annealer.bestObjective()).isInfinite();
 
+    accepts.set(true);
     annealer.run(0, 20, budget, budget);
-    assertThat(annealer.bestGoal()).isFinite();
+    assertThat(annealer.bestObjective()).isFinite();
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.crossdock.DoorPool;
 import io.crossdock.InboundTruck;
 import io.crossdock.Instance;
 import io.crossdock.OutboundTruck;
+import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.rules.Prices;
 import io.crossdock.internal.rules.Rules;
@@ -41,8 +42,9 @@ class DirectBoundTest {
               .build());
     }
     Day day = Day.of(builder.build());
-    SearchSpace space = new SearchSpace(new Rules(day), new Prices(day));
-    SearchState state = new Stepper(space, null, new SplittableRandom(seed)).state;
+    SearchSpace space = new SearchSpace(new Rules(day), new Prices(day), Tuning.DEFAULT);
+    SearchState state =
+        new Stepper(space, new SplittableRandom(seed)).build(null, null, false).state;
     Proposal proposal = new Proposal(space, state);
     DirectBound bound = new DirectBound(space, state, proposal);
 

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A model's goal, with each price kept apart from the amount that pays it. No plan has a negative
- * amount, so a bound on the goal at lower prices is a bound on the goal.
+ * A model's objective, with each price kept apart from the amount that pays it. No plan has a
+ * negative amount, so a bound on the objective at lower prices is a bound on the objective.
  */
-public final class Goal {
+public final class Objective {
   private final NavigableMap<Double, Expression> amounts = new TreeMap<>();
   private double fixed;
 
@@ -77,7 +77,7 @@ public final class Goal {
     return sum;
   }
 
-  /** Returns the goal without its fixed cost, with another price in the place of each. */
+  /** Returns the objective without its fixed cost, with another price in the place of each. */
   Expression repriced(DoubleUnaryOperator prices) {
     Expression sum = new Expression();
     amounts.forEach((price, amount) -> sum.add(prices.applyAsDouble(price), amount));

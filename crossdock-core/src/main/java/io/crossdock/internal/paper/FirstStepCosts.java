@@ -13,7 +13,7 @@ import io.crossdock.internal.rules.Rules;
  * Both have many optimal solutions, and the second step depends on which is taken, so each comes
  * with a rule for ties.
  */
-public final class FirstStepGoal {
+public final class FirstStepCosts {
   private final Day day;
   private final Prices prices;
   private final Pools pools;
@@ -25,7 +25,7 @@ public final class FirstStepGoal {
   private final double penaltyInTies;
 
   /** Returns IP1 for the inbound side, IP2 for the outbound side. */
-  public FirstStepGoal(Day day, DoorPool side) {
+  public FirstStepCosts(Day day, DoorPool side) {
     this.day = day;
     inbound = side == DoorPool.INBOUND;
     penaltyInTies = 3.0 * day.periods();

@@ -4,12 +4,13 @@ import io.crossdock.internal.problem.Day;
 import java.util.List;
 
 /**
- * The spacing of a day's possible goals. When every price is a multiple of one step, so is every
- * goal, and a bound may be rounded up to the next multiple: that closes many proofs early.
+ * The spacing of a day's possible objectives. When every price is a multiple of one step, so is
+ * every objective, and a bound may be rounded up to the next multiple: that closes many proofs
+ * early.
  *
  * @param size the step if {@code exact}, else the lowest price
  */
-public record GoalStep(double size, boolean exact) {
+public record ObjectiveStep(double size, boolean exact) {
   /** A step is sought down to this share of the highest price, or else to that of the lowest. */
   private static final double OF_HIGHEST = 1e-8;
 
@@ -22,7 +23,7 @@ public record GoalStep(double size, boolean exact) {
   private static final double MOST_STEPS = 1e11;
 
   /** Finds the step of a day. */
-  public static GoalStep of(Day day) {
+  public static ObjectiveStep of(Day day) {
     List<Double> prices = new Prices(day).units();
     double largest = 0;
     double smallest = Double.POSITIVE_INFINITY;
@@ -31,20 +32,20 @@ public record GoalStep(double size, boolean exact) {
       smallest = price > 0 ? Math.min(smallest, price) : smallest;
     }
     if (largest == 0) {
-      return new GoalStep(1, true);
+      return new ObjectiveStep(1, true);
     }
     double first = Math.pow(10, Math.floor(Math.log10(smallest)));
     double finest = Math.min(OF_HIGHEST * largest, OF_LOWEST * smallest);
     for (double unit = first; unit >= finest && unit > 0; unit /= 10) {
       double divisor = commonDivisor(prices, unit);
       if (divisor > 0) {
-        return new GoalStep(divisor * unit, true);
+        return new ObjectiveStep(divisor * unit, true);
       }
     }
-    return new GoalStep(smallest, false);
+    return new ObjectiveStep(smallest, false);
   }
 
-  /** Returns the lowest goal that a proven bound leaves possible. */
+  /** Returns the lowest objective that a proven bound leaves possible. */
   public double roundUp(double bound) {
     double steps = bound / size;
     return exact && Math.abs(steps) < MOST_STEPS
@@ -52,17 +53,17 @@ public record GoalStep(double size, boolean exact) {
         : bound;
   }
 
-  /** Returns the gap, in steps, within which a solution with about such a goal is optimal. */
-  public double gap(double goal) {
-    return exact ? Math.max(0.25, 0.99 - 10 * NOISE * goal / size) : 1e-6;
+  /** Returns the gap, in steps, within which a solution with about such an objective is optimal. */
+  public double gap(double objective) {
+    return exact ? Math.max(0.25, 0.99 - 10 * NOISE * objective / size) : 1e-6;
   }
 
   /**
-   * Tells whether a bound leaves no room for a goal below this one. The tolerance comes from the
-   * step alone, so that a high price cannot hide what a low one costs.
+   * Tells whether a bound leaves no room for an objective below this one. The tolerance comes from
+   * the step alone, so that a high price cannot hide what a low one costs.
    */
-  public boolean proves(double bound, double goal) {
-    return roundUp(bound) >= goal - size * (exact ? 0.5 : 2e-6);
+  public boolean proves(double bound, double objective) {
+    return roundUp(bound) >= objective - size * (exact ? 0.5 : 2e-6);
   }
 
   /** Returns 0 unless every price is a whole number of units. */

@@ -10,9 +10,9 @@ import io.crossdock.Weights;
 import io.crossdock.internal.problem.Day;
 import org.junit.jupiter.api.Test;
 
-class GoalStepTest {
-  private static GoalStep step(double inbound, double storage) {
-    return GoalStep.of(
+class ObjectiveStepTest {
+  private static ObjectiveStep step(double inbound, double storage) {
+    return ObjectiveStep.of(
         Day.of(
             Instance.builder()
                 .periods(2)
@@ -24,8 +24,8 @@ class GoalStepTest {
   }
 
   @Test
-  void roundsABoundUpToTheNextPossibleGoal() {
-    GoalStep step = step(0.66, 0.99);
+  void roundsABoundUpToTheNextPossibleObjective() {
+    ObjectiveStep step = step(0.66, 0.99);
     assertThat(step.roundUp(0.34)).isCloseTo(0.66, within(1e-12));
     assertThat(step.roundUp(0.33 + 1e-9)).isCloseTo(0.33, within(1e-12));
     assertThat(step.proves(0.34, 0.66)).isTrue();
@@ -34,14 +34,14 @@ class GoalStepTest {
 
   @Test
   void leavesABoundAloneWhenPricesShareNoStep() {
-    GoalStep step = step(Math.PI, 1);
+    ObjectiveStep step = step(Math.PI, 1);
     assertThat(step.roundUp(2.5)).isEqualTo(2.5);
     assertThat(step.proves(3, Math.PI)).isFalse();
   }
 
   @Test
   void aHugePriceWidensNoTolerance() {
-    assertThat(step(1e9, 0.33)).isEqualTo(new GoalStep(0.01, true));
+    assertThat(step(1e9, 0.33)).isEqualTo(new ObjectiveStep(0.01, true));
     assertThat(step(1e9, 1).proves(1e9, 1e9 + 1)).isFalse();
     assertThat(step(1e9, Math.PI / 1000).proves(0, Math.PI / 1000)).isFalse();
   }
