@@ -17,11 +17,10 @@ import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** What each special stage is worth: days that it was made for, with it and without, in one JVM. */
 final class Ablation {
-  private static final double SECONDS = 4;
+  private static final double SECONDS = 3;
 
   private enum Figure {
     COST("cost", Plan::objective),
@@ -90,8 +89,11 @@ final class Ablation {
             "sketch of doors",
             Parameter.SKETCH_OF_DOORS,
             0,
-            "closures, 400",
-            site(400).with(SiteRule.CLOSURES, SiteRule.NEEDS, SiteRule.PALLET_LIMITS).build()
+            "door limits, 400",
+            site(400)
+                    .doors(34)
+                    .with(SiteRule.CLOSURES, SiteRule.CHANGEOVER, SiteRule.PALLET_LIMITS)
+                    .build()
                 ::generate,
             Figure.COST),
         new Test(
@@ -134,13 +136,6 @@ final class Ablation {
   private static List<Test> aroundTheSearch() {
     return List.of(
         new Test(
-            "best moves",
-            Parameter.BEST_MOVES_SHARE,
-            0,
-            "freight, 120",
-            site(120).with(SiteRule.freight()).build()::generate,
-            Figure.COST),
-        new Test(
             "wishes",
             Parameter.WISHES_SHARE,
             0,
@@ -173,35 +168,40 @@ final class Ablation {
 
   static void run(Bench bench) throws IOException {
     Table table = new Table("Stage", "Days, trucks", "Figure", "With", "Without", "Change");
-    for (Test test : Stream.concat(ofTheSearch().stream(), aroundTheSearch().stream()).toList()) {
-      if (!bench.only().isEmpty() && !bench.only().contains(test.parameter.name())) {
-        continue;
-      }
-      Tuning without = bench.tuning().with(test.parameter, test.off);
-      // The JIT compiler sees this kind of day before any run counts.
-      measure(test, test.day.apply(0), bench.tuning(), SECONDS / 2);
-      double sumWith = 0;
-      double sumWithout = 0;
-      for (int seed = Bench.FIRST_SEED; seed < Bench.FIRST_SEED + bench.seeds(); seed++) {
-        Instance day = test.day.apply(seed);
-        sumWith += measure(test, day, bench.tuning(), SECONDS);
-        sumWithout += measure(test, day, without, SECONDS);
-      }
-      table.row(
-          test.stage,
-          test.days,
-          test.figure.label,
-          sumWith / bench.seeds(),
-          sumWithout / bench.seeds(),
-          Table.percent(sumWithout - sumWith, sumWith));
-    }
+    // The bound would take one of the two threads for most of so short a run.
+    Tuning searchOnly = bench.tuning().with(Parameter.BOUND_SHARE, 0);
+    ofTheSearch().forEach(test -> addRow(table, test, searchOnly, bench));
+    aroundTheSearch().forEach(test -> addRow(table, test, bench.tuning(), bench));
     table.write(bench, "stages");
   }
 
-  private static double measure(Test test, Instance day, Tuning tuning, double seconds) {
+  private static void addRow(Table table, Test test, Tuning with, Bench bench) {
+    if (!bench.only().isEmpty() && !bench.only().contains(test.parameter.name())) {
+      return;
+    }
+    Tuning without = with.with(test.parameter, test.off);
+    // The JIT compiler sees this kind of day before any run counts.
+    measure(test, test.day.apply(0), with);
+    double sumWith = 0;
+    double sumWithout = 0;
+    for (int seed = Bench.FIRST_SEED; seed < Bench.FIRST_SEED + bench.seeds(); seed++) {
+      Instance day = test.day.apply(seed);
+      sumWith += measure(test, day, with);
+      sumWithout += measure(test, day, without);
+    }
+    table.row(
+        test.stage,
+        test.days,
+        test.figure.label,
+        sumWith / bench.seeds(),
+        sumWithout / bench.seeds(),
+        Table.percent(sumWithout - sumWith, sumWith));
+  }
+
+  private static double measure(Test test, Instance day, Tuning tuning) {
     try {
       Run run =
-          new Run(day, Strategy.AUTO, Contender.AUTO.options(seconds, 0).build(), tuning, () -> {});
+          new Run(day, Strategy.AUTO, Contender.AUTO.options(SECONDS, 0).build(), tuning, () -> {});
       return test.figure.of.applyAsDouble(run.execute());
     } catch (NoPlanFoundException e) {
       return Double.POSITIVE_INFINITY;

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The cost of a job's best plan against time, in a JVM that has planned the day before. */
 final class Curves {
   private static final int SECONDS = 10;
-  private static final int WARM_UP_SECONDS = 6;
+  private static final int WARM_UP_SECONDS = 10;
   private static final List<String> DAYS =
       List.of(
           "large/site-200",
@@ -74,15 +74,15 @@ final class Curves {
   private static NavigableMap<Double, Double> curve(
       Bench bench, Instance day, double seconds, int seed) {
     NavigableMap<Double, Double> costs = new ConcurrentSkipListMap<>();
-    AtomicReference<Runnable> note = new AtomicReference<>(() -> {});
+    List<Runnable> listeners = new CopyOnWriteArrayList<>();
     Run run =
         new Run(
             day,
             Strategy.AUTO,
             Contender.AUTO.options(seconds, seed).build(),
             bench.tuning(),
-            () -> note.get().run());
-    note.set(
+            () -> listeners.forEach(Runnable::run));
+    listeners.add(
         () -> run.objective().ifPresent(cost -> costs.put(Result.seconds(run.elapsed()), cost)));
     run.execute();
     return costs;

@@ -130,7 +130,9 @@ final class FreshDays {
     Random random = new Random(seed);
     int vehicles = trucks / 2;
     Instance.Builder day =
-        Instance.builder().periods(2).weights(Weights.builder().storage(0).travel(1).build());
+        Instance.builder()
+            .periods(2)
+            .weights(Weights.builder().storage(0).leftBehind(1000).travel(1).build());
     for (int v = 0; v < vehicles; v++) {
       InboundTruck.Builder in = InboundTruck.builder("I" + v).wish(0, 1).pinned(0, 1);
       for (int other = 0; other < vehicles; other++) {

@@ -14,13 +14,10 @@ public enum Parameter {
   OPENING_SHARE(0.3, 0, 1),
 
   /** The most seconds of that opening. */
-  OPENING_SECONDS(2.7, 0, 1e6),
+  OPENING_SECONDS(2.85, 0, 1e6),
 
-  /** The share after the opening for which one thread works on the bound. */
+  /** The share after the opening for which one thread works on the bound; 0 for none. */
   BOUND_SHARE(0.7, 0, 1),
-
-  /** The solver looks for the final plan's best moves only if that takes less than this share. */
-  BEST_MOVES_SHARE(0.125, 0, 1),
 
   /** The share in which the solver tries to give the last few trucks their wishes. */
   WISHES_SHARE(0.5, 0, 1),
@@ -34,7 +31,7 @@ public enum Parameter {
   // The series of anneals.
 
   /** Each anneal ends this many times as late as the one before. */
-  GROWTH(3.3, 1.2, 1e6),
+  GROWTH(3.25, 1.2, 1e6),
 
   /** The first one takes at least these seconds for each truck. */
   SHORTEST_ANNEAL(4e-4, 0, 1),
@@ -68,7 +65,7 @@ public enum Parameter {
   SKETCHES_WITH_TRAVEL(2, 0, 1e9),
 
   /** The share of a sketch on longer periods; 0 to keep the day's periods. */
-  SKETCH_OF_PERIODS(0.55, 0, 0.95),
+  SKETCH_OF_PERIODS(0.65, 0, 0.95),
 
   /** The share of the search of doors alone, where nothing else is left to decide. */
   DOORS_ALONE(0.97, 0, 1),
@@ -97,7 +94,7 @@ public enum Parameter {
   SWEEPS_PER_ROUND(3, 0.01, 1000),
 
   /** The work for each truck after which threads exchange their steps. */
-  WORK_PER_EXCHANGE(12, 0.1, 1e6),
+  WORK_PER_EXCHANGE(16, 0.1, 1e6),
 
   // The mix of steps, in shares of the work. The rest changes slots and legs.
 
@@ -111,15 +108,18 @@ public enum Parameter {
   DOOR_MOVES_FOR_LIMITS(0.3, 0, 0.95),
 
   /** The most for finding pallets better trucks in the slots as they stand. */
-  REROUTING(0.1, 0, 0.95),
+  REROUTING(0.06, 0, 0.95),
 
   /** In a large group, the work on long cycles for each unit on short ones. */
   LONG_CYCLES(1, 0, 100),
 
   // Repairs of the legs after a change of slot.
 
-  /** While repairs take more work than this on average, they expect less and give up sooner. */
-  REPAIR_WORK(1000, 10, 1e12),
+  /**
+   * While repairs take more work than this for each lot of a mean truck, they expect less and give
+   * up sooner.
+   */
+  REPAIR_WORK(280, 10, 1e12),
 
   /** The share of a rise in premiums that other partners are expected to win back. */
   PREMIUM_WON_BACK(0.5, 0, 1),

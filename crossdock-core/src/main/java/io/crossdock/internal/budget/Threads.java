@@ -3,11 +3,10 @@ package io.crossdock.internal.budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,22 +15,16 @@ import java.util.function.Supplier;
  * Starts and joins threads. There is no pool, so nothing outlives a call or pins a class loader.
  */
 public final class Threads {
+  private static final long SPIN_NANOS = 500_000;
+  private static final long NAP_NANOS = 200_000;
+
   private Threads() {}
 
   /** Runs a task on a new daemon thread. */
   public static void start(String name, Runnable task) {
-    daemon(name, task).start();
-  }
-
-  /** Returns threads for many short tasks in a row. Whoever asks for them shuts them down. */
-  public static ExecutorService pool(String name) {
-    return Executors.newCachedThreadPool(task -> daemon(name, task));
-  }
-
-  private static Thread daemon(String name, Runnable task) {
     Thread thread = new Thread(task, "crossdock-" + name);
     thread.setDaemon(true);
-    return thread;
+    thread.start();
   }
 
   public static <T> Future<T> compute(String name, Supplier<T> task) {
@@ -49,6 +42,22 @@ public final class Threads {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("a planning thread was interrupted; use PlanJob.stop()", e);
+    }
+  }
+
+  /**
+   * Waits for another thread that is expected within microseconds. Being woken would take longer,
+   * so this first spins, and only then sleeps between looks.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding lets the other thread run on a busy machine.
+  public static void awaitShortly(BooleanSupplier condition) {
+    long start = System.nanoTime();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() - start < SPIN_NANOS) {
+        Thread.yield();
+      } else {
+        LockSupport.parkNanos(NAP_NANOS);
+      }
     }
   }
 

@@ -1,16 +1,21 @@
 package io.crossdock.internal.budget;
 
-import java.util.Arrays;
-
 /** A value for each {@link Parameter}. Benchmarks pass others than the defaults. Immutable. */
 public final class Tuning {
-  public static final Tuning DEFAULT =
-      new Tuning(Arrays.stream(Parameter.values()).mapToDouble(each -> each.standard).toArray());
+  public static final Tuning DEFAULT = standard();
 
   private final double[] values;
 
   private Tuning(double[] values) {
     this.values = values;
+  }
+
+  private static Tuning standard() {
+    double[] values = new double[Parameter.values().length];
+    for (Parameter parameter : Parameter.values()) {
+      values[parameter.ordinal()] = parameter.standard;
+    }
+    return new Tuning(values);
   }
 
   public double of(Parameter parameter) {

@@ -29,6 +29,20 @@ public final class Index {
     return groups;
   }
 
+  /** Returns some items in the order of a key, and otherwise as given. */
+  public static int[] sorted(int[] items, IntUnaryOperator keyOf) {
+    long[] keyed = new long[items.length];
+    for (int k = 0; k < keyed.length; k++) {
+      keyed[k] = (long) keyOf.applyAsInt(items[k]) << Integer.SIZE | k;
+    }
+    Arrays.sort(keyed);
+    int[] sorted = new int[items.length];
+    for (int k = 0; k < keyed.length; k++) {
+      sorted[k] = items[(int) keyed[k]];
+    }
+    return sorted;
+  }
+
   /** Returns for each key the items that list it, given how many do, in rising order. */
   static int[][] invert(int[][] keysOf, int[] counts) {
     int[][] items = new int[counts.length][];

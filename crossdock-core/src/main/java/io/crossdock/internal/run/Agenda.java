@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  * <pre>
  * AUTO, tiny    first plan, restarts | bound    then the solver, briefly; then as a small day
  * AUTO, small   first plan, search   | bound    then search | solver
- * AUTO, large   first plan, search on all threads, then search | bound, then the best moves
+ * AUTO, large   first plan, search on all threads, then search | bound
  * EXACT         first plan, a short search, then solver | bound
  * </pre>
  */
@@ -39,10 +39,6 @@ final class Agenda {
 
   /** With this many, the solver gets far enough into its tree to do better without cuts. */
   private static final double BRANCHING_SECONDS = 1.5e-3;
-
-  // What the best moves for given slots take: for each nonzero, and in any case.
-  private static final double MOVES_SECONDS = 1.5e-6;
-  private static final double MOVES_EXTRA_SECONDS = 0.1;
 
   /** Nothing ends a root node under a work limit, so a solve may need only so many limits. */
   private static final double COUNTED_OVERRUN = 10;
@@ -139,34 +135,26 @@ final class Agenda {
   }
 
   private void improveLarge(Budget budget) {
-    double forMoves = MOVES_SECONDS * size + MOVES_EXTRA_SECONDS;
-    boolean moves =
-        incumbent.day.lotCount() > 0
-            && size <= ModelSize.limit(budget)
-            && forMoves <= call.tuning.of(Parameter.BEST_MOVES_SHARE) * budget.remaining();
-    Budget search = budget.slice(budget.remaining() - (moves ? forMoves : 0));
     // A good plan comes before its bound, unless that would lose the bound or a gap ends the
     // search.
     Budget opening =
-        search
+        budget
             .share(call.tuning.of(Parameter.OPENING_SHARE))
             .slice(call.tuning.of(Parameter.OPENING_SECONDS));
     double needed = TruckBound.seconds(call.incumbent.day);
     boolean losesBound =
-        needed <= MOST_FOR_BOUND * search.remaining()
-            && needed > MOST_FOR_BOUND * (search.remaining() - opening.remaining());
+        needed <= MOST_FOR_BOUND * budget.remaining()
+            && needed > MOST_FOR_BOUND * (budget.remaining() - opening.remaining());
     if (incumbent.best() != null && call.options.targetGap().isEmpty() && !losesBound) {
       searchBeside(searcher.series(), own -> {}, 0, opening);
     }
     if (incumbent.best() == null) {
-      searchBeside(searcher.series(), this::rescue, 1, search);
+      searchBeside(searcher.series(), this::rescue, 1, budget);
     } else {
-      double useful = Math.min(MOST_FOR_BOUND, 2 * needed / search.remaining());
-      double share = Math.max(call.tuning.of(Parameter.BOUND_SHARE), useful);
-      searchBeside(searcher.series(), this::boundLarge, share, search);
-    }
-    if (moves) {
-      perform(models.bestMoves(), budget);
+      double useful = Math.min(MOST_FOR_BOUND, 2 * needed / budget.remaining());
+      double usual = call.tuning.of(Parameter.BOUND_SHARE);
+      double share = usual == 0 ? 0 : Math.max(usual, useful);
+      searchBeside(searcher.series(), this::boundLarge, share, budget);
     }
   }
 

@@ -60,29 +60,16 @@ final class Attempt {
   }
 
   /** Solves a model of the incumbent's own day, whose bounds and proofs carry over. */
-  static void prove(Call call, Supplier<DayModel> model, Incumbent incumbent, Budget budget) {
-    call.optional(
-        "the solver",
-        () ->
-            new Attempt(call.backend, model.get(), incumbent, true, incumbent.checkpoint())
-                .solve(budget, incumbent::checkpoint));
+  static void prove(Backend backend, DayModel model, Incumbent incumbent, Budget budget) {
+    new Attempt(backend, model, incumbent, true, incumbent.checkpoint())
+        .solve(budget, incumbent::checkpoint);
   }
 
   /** Finds the best moves for some slots, which is quick. It proves nothing about the day. */
-  static void retime(
-      Call call, Window[] slots, @Nullable Solution start, Incumbent incumbent, Budget budget) {
-    call.optional("the solver", () -> solveMoves(call.backend, slots, start, incumbent, budget));
-  }
-
-  private static void solveMoves(
-      Backend backend,
-      Window[] slots,
-      @Nullable Solution start,
-      Incumbent incumbent,
-      Budget budget) {
+  static void retime(Backend backend, Window[] slots, Incumbent incumbent, Budget budget) {
     if (!budget.isOver()) {
-      new Attempt(backend, CompactModel.of(incumbent.day.fixedTo(slots)), incumbent, false, start)
-          .solve(budget, () -> start);
+      new Attempt(backend, CompactModel.of(incumbent.day.fixedTo(slots)), incumbent, false, null)
+          .solve(budget, () -> null);
     }
   }
 
@@ -134,8 +121,7 @@ final class Attempt {
     boolean optimal =
         fractional == null || solve(fractional, start, budget.slice(budget.remaining() - kept));
     if (proves && !done && unfinished != null) {
-      solveMoves(
-          backend, model.slots(unfinished), null, incumbent, budget.share(optimal ? 0.5 : 1));
+      retime(backend, model.slots(unfinished), incumbent, budget.share(optimal ? 0.5 : 1));
     }
     if (optimal && !done) {
       solve(whole, start, budget);

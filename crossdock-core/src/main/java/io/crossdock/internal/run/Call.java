@@ -108,7 +108,7 @@ final class Call {
   }
 
   /** Runs a stage that a plan can do without. If it fails, the plan says so. */
-  void optional(String stage, Runnable work) {
+  private void optional(String stage, Runnable work) {
     try {
       work.run();
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {

@@ -143,10 +143,10 @@ final class Incumbent {
     return entry == null ? null : entry.solution;
   }
 
-  /** Tells whether the {@link #checkpoint} has a clearly lower objective. */
-  boolean hasBetter(double objective) {
+  /** Returns the objective of the {@link #checkpoint}; infinite if there is none. */
+  double checkpointObjective() {
     Entry entry = reproducible ? atPause : best;
-    return entry != null && entry.objective < objective - 1e-6 * step.size();
+    return entry == null ? Double.POSITIVE_INFINITY : entry.objective;
   }
 
   /** Gives the search something to start from while there is no plan. It may break rules. */

@@ -17,7 +17,7 @@ final class ModelStages implements AutoCloseable {
   private static final double BOUND_SECONDS = 3e-6;
 
   private static final String SOLVER = "the solver";
-  private static final String BEST_MOVES = "the best moves";
+  private static final String WISHES = "the last wishes";
 
   /** The relaxation, with its cuts and the iteration's copies, against the plain model. */
   private static final int RELAXATION_GROWTH = 2;
@@ -46,8 +46,8 @@ final class ModelStages implements AutoCloseable {
         SOLVER,
         budget ->
             Attempt.prove(
-                call,
-                () -> Models.of(incumbent.day, call.options.formulation()),
+                call.backend,
+                Models.of(incumbent.day, call.options.formulation()),
                 incumbent,
                 budget));
   }
@@ -62,14 +62,9 @@ final class ModelStages implements AutoCloseable {
     return Stage.of(TruckBound.NAME, this::relax);
   }
 
-  /** Returns the solver's search for the best moves in the best plan's slots. */
-  Stage bestMoves() {
-    return Stage.of(BEST_MOVES, this::retime);
-  }
-
   /** Returns the solver's search for moves that let the last few trucks have their wishes. */
   Stage wishes() {
-    return Stage.of("the last wishes", this::grantWishes);
+    return Stage.of(WISHES, this::grantWishes);
   }
 
   private void grantWishes(Budget budget) {
@@ -79,8 +74,8 @@ final class ModelStages implements AutoCloseable {
       long nonzeros = ModelSize.of(incumbent.day.fixedTo(slots));
       if (Backend.SOLVED_SECONDS_PER_NONZERO * nonzeros <= budget.remaining()
           && nonzeros <= ModelSize.limit(budget)
-          && makeRoom(BEST_MOVES, nonzeros, budget)) {
-        Attempt.retime(call, slots, null, incumbent, budget);
+          && makeRoom(WISHES, nonzeros, budget)) {
+        Attempt.retime(call.backend, slots, incumbent, budget);
       }
     }
   }
@@ -89,7 +84,7 @@ final class ModelStages implements AutoCloseable {
     Relaxation model = tightened;
     if (!incumbent.callsOff() && (model != null || makeRoom(SOLVER, size, budget))) {
       Attempt.prove(
-          call, () -> model == null ? CompactModel.of(incumbent.day) : model, incumbent, budget);
+          call.backend, model == null ? CompactModel.of(incumbent.day) : model, incumbent, budget);
       if (model == null) {
         close();
       }
@@ -116,13 +111,6 @@ final class ModelStages implements AutoCloseable {
       if (tightened == null) {
         close();
       }
-    }
-  }
-
-  private void retime(Budget budget) {
-    Solution best = incumbent.bestSolution();
-    if (best != null && makeRoom(BEST_MOVES, size, budget)) {
-      Attempt.retime(call, best.slots().toArray(new Window[0]), best, incumbent, budget);
     }
   }
 

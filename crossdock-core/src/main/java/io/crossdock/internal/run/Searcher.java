@@ -5,6 +5,7 @@ import io.crossdock.internal.budget.Parameter;
 import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.Solution;
+import io.crossdock.internal.rules.Worth;
 import io.crossdock.internal.search.Annealer;
 import io.crossdock.internal.search.Search;
 import java.util.function.Consumer;
@@ -32,6 +33,9 @@ final class Searcher implements Annealer.Sink {
 
   /** Until it is measured: the seconds of a step with the usual lots for each truck. */
   private static final double SECONDS_PER_STEP = 3e-6;
+
+  /** A plan has few costs if they are worth less than this many periods for each truck. */
+  private static final double FEW_COSTS = 1;
 
   private static final double USUAL_LOTS = 3;
   private static final double SHORTEST_SECONDS = 0.05;
@@ -100,7 +104,7 @@ final class Searcher implements Annealer.Sink {
 
   @Override
   public boolean hasBetter(double objective) {
-    return samePrices && incumbent.hasBetter(objective);
+    return samePrices && incumbent.checkpointObjective() < objective - 1e-6 * incumbent.step.size();
   }
 
   /** Has the search use as many threads as are free at each moment. */
@@ -190,7 +194,12 @@ final class Searcher implements Annealer.Sink {
     double shortest =
         Math.max(
             SHORTEST_SECONDS, tuning.of(Parameter.SHORTEST_ANNEAL) * incumbent.day.truckCount());
-    sweeps = longest;
+    // Where few trucks have a cost, a short anneal often reaches the bound and ends the call.
+    sweeps =
+        incumbent.checkpointObjective()
+                < FEW_COSTS * Worth.of(incumbent.day).period() * incumbent.day.truckCount()
+            ? sweeps
+            : longest;
     boolean last = false;
     while (!last && !budget.isOver() && search.isViable()) {
       double all = spent + budget.remaining();

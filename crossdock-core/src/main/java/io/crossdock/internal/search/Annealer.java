@@ -294,7 +294,7 @@ public final class Annealer {
     long turn = work / (1 + (long) (work / longest));
     for (long done = 0; done + turn / 2 < work && !overtime.isOver(); ) {
       long before = stepper.state.work;
-      team.send(stepper, pace.isTimed() ? Long.MAX_VALUE : turn);
+      team.send(stepper, pace.isTimed() ? Integer.MAX_VALUE : turn);
       do {
         steps += stepper.batch();
       } while (stepper.state.work < before + turn

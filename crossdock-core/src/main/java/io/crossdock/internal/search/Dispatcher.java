@@ -4,16 +4,15 @@ import io.crossdock.Truck;
 import io.crossdock.Window;
 import io.crossdock.internal.problem.Day;
 import io.crossdock.internal.problem.DoorClasses;
+import io.crossdock.internal.problem.Index;
 import io.crossdock.internal.problem.SlotRange;
 import io.crossdock.internal.problem.Solution;
 import io.crossdock.internal.rules.Limit;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -313,21 +312,18 @@ final class Dispatcher {
   }
 
   private int emptiestDoor(int vehicle) {
-    return Arrays.stream(doors.permitted(vehicle))
-        .boxed()
-        .min(
-            Comparator.comparingInt(
-                door -> doors.size(door) == 0 ? Day.UNLIMITED : state.atDoorCount[door]))
-        .orElseThrow();
+    int best = doors.permitted(vehicle)[0];
+    for (int door : doors.permitted(vehicle)) {
+      boolean emptier = doors.size(best) == 0 || state.atDoorCount[door] < state.atDoorCount[best];
+      best = doors.size(door) > 0 && emptier ? door : best;
+    }
+    return best;
   }
 
   /** Returns some of the vehicles, by one key and then by another. */
   private int[] inOrder(IntPredicate chosen, IntUnaryOperator first, IntUnaryOperator second) {
-    return IntStream.range(0, space.trucks)
-        .filter(t -> space.firstTruck[t] == t && chosen.test(t))
-        .boxed()
-        .sorted(Comparator.comparingInt(first::applyAsInt).thenComparingInt(second::applyAsInt))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    int[] vehicles =
+        Index.group(space.trucks, 1, t -> space.firstTruck[t] == t && chosen.test(t) ? 0 : NONE)[0];
+    return Index.sorted(Index.sorted(vehicles, second), first);
   }
 }

@@ -2,11 +2,11 @@ package io.crossdock.internal.search;
 
 import io.crossdock.internal.problem.Commodity;
 import io.crossdock.internal.problem.Day;
+import io.crossdock.internal.problem.Index;
 import io.crossdock.internal.problem.Leg;
 import io.crossdock.internal.problem.Solution;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Gives every pallet of a state its first leg, once the trucks are docked. */
@@ -24,6 +24,8 @@ final class Loader {
   /** By destination, when the next truck leaves after the one that is being loaded. */
   private final int[] next;
 
+  private final int[] waiting;
+
   Loader(SearchSpace space, SearchState state, Placer placer) {
     this.space = space;
     this.state = state;
@@ -31,6 +33,7 @@ final class Loader {
     day = space.day;
     next = new int[day.cargo().destinationCount()];
     rest = new int[space.size.length];
+    waiting = new int[rest.length];
   }
 
   /** Follows a solution's legs as far as they fit the slots, and loads the rest greedily. */
@@ -95,7 +98,7 @@ final class Loader {
                 lot, hold, Math.min(rest[lot], space.most[hold] - state.load[hold]), pass == 0);
       }
     }
-    int[] holds = inOrder(space.holdsIn[group], hold -> state.departure[hold]);
+    int[] holds = Index.sorted(space.holdsIn[group], hold -> state.departure[hold]);
     for (int hold : holds) {
       load(hold);
     }
@@ -111,14 +114,7 @@ final class Loader {
    * from storage what is due soonest.
    */
   private void load(int hold) {
-    int[] lots =
-        inOrder(
-            Arrays.stream(day.cargo().stops(hold))
-                .flatMap(stop -> Arrays.stream(day.cargo().lotsFor(stop)))
-                .filter(
-                    lot -> rest[lot] > 0 && space.assigned[lot] == NONE && comesBefore(lot, hold))
-                .toArray(),
-            lot -> day.cargo().commodityOf(lot).due());
+    int[] lots = waitingFor(hold);
     for (int stop : day.cargo().stops(hold)) {
       next[stop] = space.periods;
       for (int other : day.cargo().holdsFor(stop)) {
@@ -140,16 +136,20 @@ final class Loader {
     }
   }
 
-  private boolean comesBefore(int lot, int hold) {
-    return space.source[lot] == NONE || state.arrival[space.source[lot]] < state.departure[hold];
+  /** Returns the lots that are free to go on a hold and there in time, the first due first. */
+  private int[] waitingFor(int hold) {
+    int count = 0;
+    for (int stop : day.cargo().stops(hold)) {
+      for (int lot : day.cargo().lotsFor(stop)) {
+        if (rest[lot] > 0 && space.assigned[lot] == NONE && comesBefore(lot, hold)) {
+          waiting[count++] = lot;
+        }
+      }
+    }
+    return Index.sorted(Arrays.copyOf(waiting, count), lot -> day.cargo().commodityOf(lot).due());
   }
 
-  private static int[] inOrder(int[] items, IntUnaryOperator key) {
-    long[] keyed = new long[items.length];
-    Arrays.setAll(keyed, k -> (long) key.applyAsInt(items[k]) << Integer.SIZE | items[k]);
-    Arrays.sort(keyed);
-    int[] sorted = new int[items.length];
-    Arrays.setAll(sorted, k -> (int) keyed[k]);
-    return sorted;
+  private boolean comesBefore(int lot, int hold) {
+    return space.source[lot] == NONE || state.arrival[space.source[lot]] < state.departure[hold];
   }
 }

@@ -16,6 +16,9 @@ final class Repair {
   private static final double MOST_OVER = 20;
   private static final double MOST_THRIFT = 200;
 
+  /** A day counts as having at least so many lots for each truck. */
+  private static final double USUAL_LOTS = 3;
+
   /** From this thrift on, the search for cycles is frugal too. */
   private static final double FRUGAL_FROM = 2;
 
@@ -33,6 +36,8 @@ final class Repair {
    * that a day with very many lots still gets steps enough.
    */
   private double thrift = 1;
+
+  private final double affordable;
 
   /**
    * By lot and by hold: about the most that cycles through it can gain from the periods that its
@@ -67,6 +72,9 @@ final class Repair {
     this.random = random;
     bound = new DirectBound(space, state, proposal);
     storage = space.day.weights().storage();
+    affordable =
+        space.tuning.of(Parameter.REPAIR_WORK)
+            * Math.max(USUAL_LOTS, space.size.length / (1.0 + space.trucks));
     lotGain = new double[space.size.length];
     holdGain = new double[space.trucks];
     touched = new int[space.lotsIn.length];
@@ -103,7 +111,7 @@ final class Repair {
   }
 
   private void adaptThrift(long work) {
-    double over = Math.min(MOST_OVER, work / space.tuning.of(Parameter.REPAIR_WORK) - 1);
+    double over = Math.min(MOST_OVER, work / affordable - 1);
     thrift = Math.max(1, Math.min(MOST_THRIFT, thrift * (1 + THRIFT_PACE * over)));
     cycles.frugal = thrift > FRUGAL_FROM;
   }

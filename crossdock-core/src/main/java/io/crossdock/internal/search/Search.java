@@ -201,7 +201,15 @@ public final class Search {
   /** After the doors, a mild anneal finds the pallets their best ways between them. */
   private double fromDoors(
       Vehicles vehicles, double heat, double sweeps, Budget pace, Budget overtime) {
-    boolean chooses = Arrays.stream(exact.space.holdsIn).anyMatch(holds -> holds.length > 1);
+    SearchSpace space = exact.space;
+    // Pallets also have a choice if staying behind may be cheaper than a long trip.
+    boolean mayStay = space.premiumPrice > day.weights().leftBehind() / 2;
+    boolean chooses = false;
+    for (int group = 0; group < space.holdsIn.length; group++) {
+      chooses |=
+          space.holdsIn[group].length > 1
+              || (mayStay && (space.softLoads || !space.fullLoads[group]));
+    }
     double share = tuning.of(Parameter.DOORS_ALONE) * (chooses ? DOORS_BESIDE_FLOWS : 1);
     exact.use(new Cooling.Style(false, true, false));
     exact.startFrom(

@@ -210,13 +210,8 @@ final class SearchSpace {
   private int[][] holdsByWish() {
     int[][] groups = new int[lotsIn.length][];
     for (int group = 0; group < groups.length; group++) {
-      int[] holds = day.cargo().holdsIn(group);
-      long[] order = new long[holds.length];
-      for (int k = 0; k < holds.length; k++) {
-        order[k] = (long) day.truck(holds[k]).wish().start() << Integer.SIZE | holds[k];
-      }
-      Arrays.sort(order);
-      groups[group] = table(order.length, k -> (int) order[k]);
+      groups[group] =
+          Index.sorted(day.cargo().holdsIn(group), hold -> day.truck(hold).wish().start());
     }
     return groups;
   }

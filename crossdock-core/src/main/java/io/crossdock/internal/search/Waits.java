@@ -1,7 +1,7 @@
 package io.crossdock.internal.search;
 
 import io.crossdock.internal.problem.Day;
-import java.util.Arrays;
+import io.crossdock.internal.problem.Index;
 
 /**
  * Has holds wait until their group has the pallets for them and for all that leave before them.
@@ -29,13 +29,9 @@ final class Waits {
   static void findReady(SearchSpace space, SearchState state, int group, int margin, int[] ready) {
     int[] supply = supply(space, state, group);
     int[] holds = space.holdsIn[group];
-    long[] order = new long[holds.length];
-    Arrays.setAll(order, k -> (long) state.departure[holds[k]] << Integer.SIZE | holds[k]);
-    Arrays.sort(order);
     int demand = 0;
     int supplied = 0;
-    for (long entry : order) {
-      int hold = (int) entry;
+    for (int hold : Index.sorted(holds, each -> state.departure[each])) {
       if (!state.isSkipped(hold) && space.wanted[hold] > 0) {
         int latest = space.range[hold].lastDeparture();
         demand = Math.min(demand + space.wanted[hold], supply[latest]);

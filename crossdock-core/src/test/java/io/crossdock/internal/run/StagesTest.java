@@ -42,12 +42,12 @@ class StagesTest {
     call.perform(
         new Searcher(call.incumbent.day, call.incumbent, call.tuning, 1).firstPlan(), budget);
 
-    Attempt.prove(
-        call,
-        () -> {
-          throw new OutOfMemoryError();
-        },
-        call.incumbent,
+    call.perform(
+        Stage.of(
+            "the solver",
+            own -> {
+              throw new OutOfMemoryError();
+            }),
         budget);
 
     assertThat(call.answer.describe(call.incumbent).build().notes())
