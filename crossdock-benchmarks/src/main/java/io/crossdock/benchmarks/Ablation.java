@@ -140,7 +140,7 @@ final class Ablation {
             Parameter.WISHES_SHARE,
             0,
             "full doors, 600",
-            site(600).doors(45).build()::generate,
+            seed -> FreshDays.packed(600, seed),
             Figure.COST),
         new Test("restarts", Parameter.RESTARTS, 0, "paper, 16", paper()::generate, Figure.TIME),
         new Test(

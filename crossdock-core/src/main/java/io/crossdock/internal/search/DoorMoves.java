@@ -14,8 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class DoorMoves {
   private static final int NONE = Day.NONE;
 
+  /** The draws in which a step looks for a truck whose door is over a limit. */
   private static final int LOOKS_FOR_CLASH = 3;
+
+  /** The random changes from which the typical one is taken. */
   private static final int DOOR_SAMPLES = 200;
+
+  /** The most trucks that one step moves. */
   private static final int LONGEST_CHAIN = 16;
 
   /** The most starts that are tried at another door. */

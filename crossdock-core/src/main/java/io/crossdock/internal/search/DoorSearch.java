@@ -24,13 +24,14 @@ import java.util.stream.Stream;
  * a door's pallet limit may be exceeded at a price.
  */
 final class DoorSearch {
-
+  /** The most vehicles that one step moves. */
   private static final int LONGEST_CHAIN = 16;
 
   // Temperatures are in what a random change of door does to the travel.
   private static final double HOTTEST = 0.25;
   private static final double COLDEST = 0.01;
 
+  /** The sweeps at one temperature. */
   private static final int SWEEPS_PER_ROUND = 8;
 
   /**
@@ -42,6 +43,7 @@ final class DoorSearch {
   private static final double PRICE_PACE = 0.02;
   private static final double LENIENCY = 0.1;
 
+  // Counted work is in cells of the table of travel.
   private static final int CELLS_PER_STEP = 100;
   private static final double SECONDS_PER_CELL = 1e-9;
 

@@ -24,6 +24,7 @@ final class Loader {
   /** By destination, when the next truck leaves after the one that is being loaded. */
   private final int[] next;
 
+  /** Room for the lots that one hold could take. */
   private final int[] waiting;
 
   Loader(SearchSpace space, SearchState state, Placer placer) {
@@ -124,6 +125,7 @@ final class Loader {
       }
     }
     int full = space.most[hold];
+    // Two passes over the urgent lots and two over all, each first direct and then from storage.
     for (int pass = 0; pass < 4; pass++) {
       for (int k = 0; k < lots.length && state.load[hold] < full; k++) {
         int lot = lots[k];

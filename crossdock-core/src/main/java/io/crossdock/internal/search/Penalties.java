@@ -27,6 +27,7 @@ final class Penalties {
 
   private static final double URGENCY = 8;
 
+  // Other prices sink, until that has faded out by this share of the run, over a further share.
   static final double LENIENT_UNTIL = 0.9;
   private static final double LENIENCY_FADES_OVER = 0.3;
 

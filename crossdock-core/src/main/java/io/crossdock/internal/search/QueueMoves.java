@@ -57,7 +57,7 @@ final class QueueMoves {
     lineup.begin(random.nextInt(100) < BACKWARDS_PERCENT, (bits & 1) == 0, (bits & 2) == 0);
     switch (kind) {
       case REORDER -> reorder(vehicle, allowance);
-      case EXCHANGE -> exchange(vehicle, 1 + random.nextInt(5) / 4, allowance);
+      case EXCHANGE -> exchange(vehicle, blockLength(), allowance);
       case JOIN -> exchange(vehicle, 0, allowance);
       case RETIME -> retime(vehicle, allowance);
     }
@@ -96,7 +96,7 @@ final class QueueMoves {
 
   /** Gives some vehicles of another queue, which may be none, for one or two of a vehicle's. */
   private void exchange(int vehicle, int most, double allowance) {
-    int length = liftRun(vehicle, 1 + random.nextInt(5) / 4, one);
+    int length = liftRun(vehicle, blockLength(), one);
     int door = state.door[vehicle];
     int[] permitted = space.day.doors().permitted(vehicle);
     int otherDoor = permitted[permitted.length == 1 ? 0 : random.nextInt(permitted.length)];
@@ -122,6 +122,10 @@ final class QueueMoves {
       lineup.follow(otherDoor, otherFree, otherVacated, allowance);
       lineup.follow(door, free, vacated, allowance);
     }
+  }
+
+  private int blockLength() {
+    return random.nextInt(5) == 4 ? LONGEST_BLOCK : 1;
   }
 
   private int dockAll(int[] run, int length, int door, int start) {

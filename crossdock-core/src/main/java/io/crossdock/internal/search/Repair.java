@@ -5,8 +5,8 @@ import io.crossdock.internal.problem.Day;
 import java.util.SplittableRandom;
 
 /**
- * Finds new legs after a proposal. Most proposals are poor, so it first guesses what each can gain,
- * and gives up as soon as the gains still to come cannot save one.
+ * Finds new legs after a proposal. Most proposals are poor, so it first estimates what each can
+ * gain, and gives up as soon as the gains still to come cannot save one.
  */
 final class Repair {
   private static final int NONE = Day.NONE;
@@ -37,11 +37,12 @@ final class Repair {
    */
   private double thrift = 1;
 
+  /** The mean work that a repair may take. */
   private final double affordable;
 
   /**
    * By lot and by hold: about the most that cycles through it can gain from the periods that its
-   * truck has just added. A guess that is too low loses a good step, and never a plan.
+   * truck has just added. An estimate that is too low loses a good step, and never a plan.
    */
   private final double[] lotGain;
 
@@ -116,7 +117,7 @@ final class Repair {
     cycles.frugal = thrift > FRUGAL_FROM;
   }
 
-  /** A truck that comes or goes changes too much for any guess. */
+  /** A truck that comes or goes changes too much for any estimate. */
   private double afterAttendance() {
     estimatedGain = 0;
     int truck = proposal.truck[0];

@@ -69,14 +69,16 @@ final class Team implements AutoCloseable {
     /** Throws what the helper's thread threw. */
     boolean isBack() {
       if (busy && thread != null && thread.isDone()) {
-        Threads.join(thread);
+        join();
       }
       return !busy;
     }
 
     void join() {
-      if (thread != null) {
-        Threads.join(thread);
+      Future<Boolean> ending = thread;
+      thread = null;
+      if (ending != null) {
+        Threads.join(ending);
       }
     }
   }
