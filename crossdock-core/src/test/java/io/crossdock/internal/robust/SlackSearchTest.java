@@ -26,7 +26,8 @@ import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 
 class SlackSearchTest {
-  private static final double SECONDS = 0.05;
+  /** Enough for one of the long anneals, after the short one and its judgement. */
+  private static final double SECONDS = 0.06;
 
   /** Two trucks that wish for one window and meet for one period at its start. */
   private static Plan handOver(int pallets, int wishEnd) {
