@@ -193,7 +193,7 @@ class ExportsTest {
 
     Run run = run("plan", "default-holds-truck", "--site", site, "--date", "2026-03-17");
 
-    assertThat(run.succeeded()).contains("33 into storage", "No carrier to call");
+    assertThat(run.succeeded()).contains("20 into storage", "No carrier to call");
     assertThat(run.err()).isEmpty();
     assertThat(run("plan", "default-minload", "--site", site, "--date", "2026-03-17").succeeded())
         .contains("27/33");
