@@ -12,6 +12,7 @@ import io.crossdock.generate.SiteRule;
 import io.crossdock.internal.budget.Parameter;
 import io.crossdock.internal.budget.Tuning;
 import io.crossdock.internal.run.Run;
+import io.crossdock.io.InstanceJson;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.LongFunction;
@@ -133,15 +134,9 @@ final class Ablation {
             Figure.COST));
   }
 
-  private static List<Test> aroundTheSearch() {
+  private static List<Test> aroundTheSearch(Instance packed) {
     return List.of(
-        new Test(
-            "wishes",
-            Parameter.WISHES_SHARE,
-            0,
-            "full doors, 600",
-            seed -> FreshDays.packed(600, seed),
-            Figure.COST),
+        new Test("wishes", Parameter.WISHES_SHARE, 0, "packed-950", seed -> packed, Figure.COST),
         new Test("restarts", Parameter.RESTARTS, 0, "paper, 16", paper()::generate, Figure.TIME),
         new Test(
             "relaxation",
@@ -171,7 +166,8 @@ final class Ablation {
     // The bound would take one of the two threads for most of so short a run.
     Tuning searchOnly = bench.tuning().with(Parameter.BOUND_SHARE, 0);
     ofTheSearch().forEach(test -> addRow(table, test, searchOnly, bench));
-    aroundTheSearch().forEach(test -> addRow(table, test, bench.tuning(), bench));
+    Instance packed = InstanceJson.read(bench.cases().resolve("shapes/packed-950.json"));
+    aroundTheSearch(packed).forEach(test -> addRow(table, test, bench.tuning(), bench));
     table.write(bench, "stages");
   }
 
@@ -181,13 +177,13 @@ final class Ablation {
     }
     Tuning without = with.with(test.parameter, test.off);
     // The JIT compiler sees this kind of day before any run counts.
-    measure(test, test.day.apply(0), with);
+    measure(test, test.day.apply(0), with, 0);
     double sumWith = 0;
     double sumWithout = 0;
     for (int seed = Bench.FIRST_SEED; seed < Bench.FIRST_SEED + bench.seeds(); seed++) {
       Instance day = test.day.apply(seed);
-      sumWith += measure(test, day, with);
-      sumWithout += measure(test, day, without);
+      sumWith += measure(test, day, with, seed);
+      sumWithout += measure(test, day, without, seed);
     }
     table.row(
         test.stage,
@@ -198,10 +194,11 @@ final class Ablation {
         Table.percent(sumWithout - sumWith, sumWith));
   }
 
-  private static double measure(Test test, Instance day, Tuning tuning) {
+  private static double measure(Test test, Instance day, Tuning tuning, int seed) {
     try {
       Run run =
-          new Run(day, Strategy.AUTO, Contender.AUTO.options(SECONDS, 0).build(), tuning, () -> {});
+          new Run(
+              day, Strategy.AUTO, Contender.AUTO.options(SECONDS, seed).build(), tuning, () -> {});
       return test.figure.of.applyAsDouble(run.execute());
     } catch (NoPlanFoundException e) {
       return Double.POSITIVE_INFINITY;

@@ -8,15 +8,10 @@ import io.crossdock.OutboundTruck;
 import io.crossdock.Shipment;
 import io.crossdock.Truck;
 import io.crossdock.Weights;
-import io.crossdock.Window;
 import io.crossdock.generate.SiteGenerator;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Days of the shapes that the site generator lacks, from a seed. */
 final class FreshDays {
@@ -128,79 +123,6 @@ final class FreshDays {
     }
     inbound.forEach(truck -> day.add(truck.build()));
     return day.build();
-  }
-
-  /**
-   * A day built around a plan that costs nothing, in which every door is taken all day and every
-   * truck works near its rate. Wishes reach a little beyond that plan's slots.
-   */
-  static Instance packed(int trucks, long seed) {
-    Random random = new Random(seed);
-    int doors = trucks / 20;
-    int periods = 30;
-    Instance.Builder day =
-        Instance.builder()
-            .periods(periods)
-            .doors(DoorPool.INBOUND, doors)
-            .doors(DoorPool.OUTBOUND, doors)
-            .doorRate(12);
-    List<List<Window>> inbound =
-        Stream.generate(() -> slots(periods, random)).limit(doors).toList();
-    Map<List<Integer>, Map<String, Integer>> loads = new HashMap<>();
-    int offset = 1 + random.nextInt(doors - 1);
-    for (int door = 0; door < doors; door++) {
-      for (Window slot : slots(periods, random)) {
-        String place = "P" + random.nextInt(trucks / 12);
-        for (int h = slot.start(); h < slot.end(); h++) {
-          for (int k = 0; k < 3; k++) {
-            int from = (door + offset * (3 * h + k)) % doors;
-            int period = h;
-            Window source =
-                inbound.get(from).stream()
-                    .filter(each -> each.contains(period))
-                    .findFirst()
-                    .orElseThrow();
-            loads
-                .computeIfAbsent(List.of(from, source.start()), key -> new TreeMap<>())
-                .merge(place, k == 0 ? 3 : 4, Integer::sum);
-          }
-        }
-        OutboundTruck.Builder truck =
-            OutboundTruck.builder("O" + door + "-" + slot.start())
-                .destination(place)
-                .capacity(11 * slot.length());
-        day.add(around(truck, slot, periods, random));
-      }
-    }
-    for (int door = 0; door < doors; door++) {
-      for (Window slot : inbound.get(door)) {
-        InboundTruck.Builder truck = InboundTruck.builder("I" + door + "-" + slot.start());
-        loads.getOrDefault(List.of(door, slot.start()), Map.of()).forEach(truck::load);
-        day.add(around(truck, slot, periods, random));
-      }
-    }
-    return day.build();
-  }
-
-  /** Cuts a door's day into slots of two to four periods. */
-  private static List<Window> slots(int periods, Random random) {
-    List<Window> slots = new ArrayList<>();
-    for (int start = 0; start < periods; start = slots.get(slots.size() - 1).end()) {
-      int rest = periods - start;
-      slots.add(
-          new Window(
-              start, start + (rest <= 4 ? rest : 2 + random.nextInt(Math.min(3, rest - 3)))));
-    }
-    return slots;
-  }
-
-  private static Truck around(Truck.Builder<?> truck, Window slot, int periods, Random random) {
-    return truck
-        .wish(
-            Math.max(0, slot.start() - random.nextInt(4) / 3),
-            Math.min(periods, slot.end() + random.nextInt(4) / 3))
-        .minStay(2)
-        .build();
   }
 
   /** Vehicles that unload and load at fixed times, so that only their doors matter. */

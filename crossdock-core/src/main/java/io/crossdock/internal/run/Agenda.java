@@ -135,8 +135,8 @@ final class Agenda {
   }
 
   private void improveLarge(Budget budget) {
-    // A good plan comes before its bound, unless that would lose the bound or a gap ends the
-    // search.
+    // A good plan comes before its bound, unless that would lose the bound, a gap ends the search,
+    // or the search cannot use another thread yet.
     Budget opening =
         budget
             .share(call.tuning.of(Parameter.OPENING_SHARE))
@@ -145,13 +145,16 @@ final class Agenda {
     boolean losesBound =
         needed <= MOST_FOR_BOUND * budget.remaining()
             && needed > MOST_FOR_BOUND * (budget.remaining() - opening.remaining());
-    if (incumbent.best() != null && call.options.targetGap().isEmpty() && !losesBound) {
+    boolean boundsFirst =
+        losesBound || call.options.targetGap().isPresent() || WarmUp.isCold(budget);
+    if (incumbent.best() != null && !boundsFirst) {
       searchBeside(searcher.series(), own -> {}, 0, opening);
     }
     if (incumbent.best() == null) {
       searchBeside(searcher.series(), this::rescue, 1, budget);
     } else {
-      double useful = Math.min(MOST_FOR_BOUND, 2 * needed / budget.remaining());
+      double useful =
+          boundsFirst ? MOST_FOR_BOUND : Math.min(MOST_FOR_BOUND, 2 * needed / budget.remaining());
       double usual = call.tuning.of(Parameter.BOUND_SHARE);
       double share = usual == 0 ? 0 : Math.max(usual, useful);
       searchBeside(searcher.series(), this::boundLarge, share, budget);

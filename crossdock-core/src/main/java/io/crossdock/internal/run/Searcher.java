@@ -64,10 +64,14 @@ final class Searcher implements Annealer.Sink {
 
   private double sweeps = FIRST_SWEEPS;
   private double secondsPerSweep;
+  private IntSupplier threads = () -> 1;
 
   /** The seconds of all anneals so far. */
   private double spent;
 
+  private int anneals;
+
+  /** The anneals of full length. */
   private int runs;
 
   /** The anneals of full length since the last better plan. */
@@ -109,7 +113,7 @@ final class Searcher implements Annealer.Sink {
 
   /** Has the search use as many threads as are free at each moment. */
   void useThreads(IntSupplier free) {
-    search.useThreads(free);
+    threads = free;
   }
 
   /** Dispatches the trucks, or mends the start, and anneals only as long as a rule is broken. */
@@ -194,6 +198,7 @@ final class Searcher implements Annealer.Sink {
     double shortest =
         Math.max(
             SHORTEST_SECONDS, tuning.of(Parameter.SHORTEST_ANNEAL) * incumbent.day.truckCount());
+    shortest *= WarmUp.isCold(budget) ? WarmUp.SLOWNESS : 1;
     // Where few trucks have a cost, a short anneal often reaches the bound and ends the call.
     sweeps =
         incumbent.checkpointObjective()
@@ -226,8 +231,10 @@ final class Searcher implements Annealer.Sink {
   }
 
   private void anneal(Budget pace, Budget overtime) {
-    double expected =
-        secondsPerSweep == 0 ? sweeps : Math.min(sweeps, pace.remaining() / secondsPerSweep);
+    boolean cold = WarmUp.isCold(overtime);
+    search.useThreads(cold ? () -> 1 : threads);
+    double slowness = cold && anneals++ == 0 ? WarmUp.SLOWNESS : 1;
+    double expected = Math.min(sweeps, pace.remaining() / secondsPerSweep / slowness);
     double full = StrictMath.log(tuning.of(Parameter.SWEEPS_FOR_FULL_HEAT));
     double heat = Math.max(0, Math.min(1, StrictMath.log(expected / 2) / full));
     boolean nearBest = expected >= longest && ++runs % NEAR_BEST_ONE_IN == 0;
@@ -236,7 +243,8 @@ final class Searcher implements Annealer.Sink {
     double done = search.run(nearBest ? heat / 2 : heat, sweeps, pace, overtime);
     double seconds = overtime.elapsed() - before;
     spent += seconds;
-    secondsPerSweep = seconds / Math.max(1, done);
+    WarmUp.searched(overtime, seconds);
+    secondsPerSweep = seconds / Math.max(1, done) / Math.sqrt(slowness);
     fruitless += sweeps >= longest && checkedObjective < Double.POSITIVE_INFINITY ? 1 : 0;
     sweeps = Math.min(longest, sweeps * BRIEF_GROWTH);
   }
